@@ -32,7 +32,7 @@
 extern "C" {
 #endif
 
-/* Such as "0.1.0". */
+/* Such as "0.2.0". */
 const char* ductilis_version(void);
 
 typedef int ductilis_status;
