@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "bonded/report.hpp"
-#include "bonded/unlikely_input.hpp"
+#include "bonded/unit_warnings.hpp"
 
 namespace ductilis::bonded {
 
@@ -14,7 +14,7 @@ void follow_history(const Case& input, const Wanted& wanted, const std::atomic<b
   validate(input);
   shape_result(input, result);
   result.warnings.clear();
-  warn_of_unlikely_input(input, result.warnings);
+  warn_of_units(input, result.warnings);
   Summary& summary = result.summary = {};
   path.start(input, wanted, interrupt);
   for (std::size_t i = 0; i < input.history.size(); ++i) {

@@ -2,7 +2,7 @@
 
 #include "confinement/geometry.hpp"
 #include "confinement/models.hpp"
-#include "confinement/unlikely_input.hpp"
+#include "confinement/unit_warnings.hpp"
 #include "keys/checks.hpp"
 
 namespace ductilis::confinement {
@@ -94,13 +94,13 @@ std::vector<Warning> warnings_of(const Concrete& concrete) {
   ConfinedColumn column;
   column.concrete = concrete;
   ColumnResult result;
-  warn_of_unlikely_input(column, result.warnings);
+  warn_of_units(column, result.warnings);
   warn_of_strengths(column, result);
   return result.warnings;
 }
 
 void add_warnings(const ConfinedColumn& input, ColumnResult& result) {
-  warn_of_unlikely_input(input, result.warnings);
+  warn_of_units(input, result.warnings);
   warn_of_strengths(input, result);
   warn_of_confinement(input, result);
   warn_of_spacing(input, result);

@@ -4,7 +4,7 @@
 
 #include "creep/formulas.hpp"
 #include "creep/screening.hpp"
-#include "keys/doubts.hpp"
+#include "creep/unit_warnings.hpp"
 #include "keys/lengths.hpp"
 #include "numerics/widest.hpp"
 
@@ -94,9 +94,7 @@ DUCTILIS_WIDEST void ages_in_lanes(const Members& __restrict m, Ages& __restrict
     warnings.push_back({"cracked", "loading.stress = " + keys::text(*input.loading.stress) +
                                        " is a tension that would crack the concrete"});
   }
-  keys::Doubts(warnings).large(keys::top_level("loading.fck_at_loading"),
-                               input.loading.fck_at_loading, 2 * input.concrete.fck,
-                               "concrete does not gain so much strength");
+  warn_of_units(input, warnings);
   return ratio > kLinearLimit ? std::exp(1.5 * (ratio - kLinearLimit)) : 1;
 }
 

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "creep/screening.hpp"
+#include "creep/unit_warnings.hpp"
 #include "keys/code_checks.hpp"
 #include "keys/lengths.hpp"
 
@@ -84,18 +85,6 @@ void warn_of_stresses(double strength, LongTermResult& result) {
       [&](const ColumnState& state) { return std::abs(state.steel_stress) > kStrongestSteel; });
 }
 
-void doubt_column(const LongTermColumn& input, double greatest, std::vector<Warning>& warnings) {
-  const keys::Doubts doubts(warnings);
-  doubts.modulus(keys::top_level("steel.modulus"), input.steel.modulus);
-  doubts.small(keys::top_level("section.steel_area"), input.section.steel_area,
-               5e-4 * input.section.area, "plain areas are in mm^2");
-  if (greatest > 0 && greatest < 0.05 * input.section.area) {
-    const auto most = std::ranges::max_element(input.loads, {}, &Load::force);
-    doubts.add(keys::item("loads", most - input.loads.begin()) / "force", most->force,
-               "hardly stresses the column: plain forces are in N");
-  }
-}
-
 }  // namespace
 
 void validate(const LongTermColumn& input) {
@@ -165,7 +154,7 @@ void LongTermSolver::solve(const LongTermColumn& input, LongTermResult& result,
 
   result.warnings.clear();
   warn_of_member(input.model, concrete, strength.mean, size, air, result.warnings);
-  doubt_column(input, greatest, result.warnings);
+  warn_of_units(input, greatest, result.warnings);
   if (result.linear_creep_exceeded) {
     result.warnings.push_back(
         {"nonlinear-creep", "the loads stress the concrete to " + keys::text(stress, 4) +

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "creep/unit_warnings.hpp"
 #include "keys/lengths.hpp"
 
 namespace ductilis::creep {
@@ -40,7 +41,7 @@ void check_history(const char* table, std::span<const Period> history) {
 }
 
 void add_warnings(const Screened& input, std::vector<Warning>& warnings) {
-  const keys::Doubts doubts(warnings);
+  warn_of_units(input, warnings);
   const double scale = to_cylinder(input.model);
   const double strength = scale * input.fck;
   const keys::Key concrete = keys::top_level(input.concrete_table);
@@ -49,18 +50,9 @@ void add_warnings(const Screened& input, std::vector<Warning>& warnings) {
         keys::text(kWeakest / scale, 4) + " to " + keys::text(kStrongest / scale, 4) + " MPa";
     warn_outside(concrete / "fck", input.fck, range, warnings);
   }
-  if (input.mean_strength > strength + kWidestMargin) {
-    doubts.add(concrete / "fcm", input.mean_strength / scale, "is far above fck");
-  }
-  doubts.length(keys::top_level(input.section_table) / "notional_size", input.notional_size,
-                kThinnest);
-  doubts.large(keys::top_level(input.section_table) / "notional_size", input.notional_size,
-               kThickest, "a plain exposed_perimeter is in mm");
 
   const keys::Key humidity = keys::top_level(input.air_table) / "relative_humidity";
-  if (input.humidity <= 1) {
-    doubts.add(humidity, input.humidity, "is almost no humidity: plain humidities are in %");
-  } else if (input.humidity < kDriest) {
+  if (input.humidity > 1 && input.humidity < kDriest) {
     warn_outside(humidity, input.humidity, "40 to 100 %", warnings);
   }
   for (std::size_t i = 0; i < input.history.size(); ++i) {

@@ -9,7 +9,7 @@
 
 #include "creep/formulas.hpp"
 #include "keys/checks.hpp"
-#include "keys/doubts.hpp"
+#include "keys/unit_warnings.hpp"
 
 namespace ductilis::creep {
 

@@ -7,6 +7,7 @@
 
 #include "member/beam_checks.hpp"
 #include "member/input.hpp"
+#include "member/unit_warnings.hpp"
 #include "numerics/interrupt.hpp"
 
 namespace ductilis::member {
@@ -151,12 +152,12 @@ void BeamSolver::solve(const ContinuousBeam& input, BeamResult& result, const Be
   result.warnings.clear();
   result.rotation_ok = result.redistribution_ok = std::nullopt;
   result.rotation_utilisation.reset();
-  doubt(input, result.warnings);
   warn_of_spans(input, result.warnings);
 
   read_sections(input, result.warnings, interrupt);
   warn_of_strengths(input.beam, {span_sections_, support_sections_}, result.warnings);
   build(input);
+  warn_of_units(input, structure_, result.warnings);
   result.bending_stiffnesses = structure_.stiffness;
   result.sagging_plastic_moments = structure_.sagging;
   result.hogging_plastic_moments = structure_.hogging;

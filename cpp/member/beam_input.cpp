@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "keys/checks.hpp"
-#include "keys/doubts.hpp"
 #include "keys/lengths.hpp"
 #include "member/input.hpp"
 #include "member/section_hinge.hpp"
@@ -168,40 +167,6 @@ void validate(const ContinuousBeam& input) {
   check_own_keys(input);
   for (std::size_t i = 0; i < input.cross_sections.size(); ++i) {
     validate(input.cross_sections[i], keys::item("cross_sections", i));
-  }
-}
-
-void doubt(const ContinuousBeam& input, std::vector<Warning>& warnings) {
-  const keys::Doubts doubts(warnings);
-  const Beam& beam = input.beam;
-  const std::size_t spans = beam.spans.size();
-  for (std::size_t i = 0; i < spans; ++i) {
-    doubts.length(keys::item("beam.spans", i), beam.spans[i], 100);
-  }
-  const auto doubt_small = [&](const char* name, const std::optional<OneOrEach<double>>& values,
-                               std::size_t count, double least, const char* why) {
-    const std::size_t before = warnings.size();
-    for_each_place(name, values, count, [&](const keys::Key& key, std::size_t, double value) {
-      if (warnings.size() == before) doubts.small(key, value, least, why);
-    });
-  };
-  const char* moments = "plain moments are in N*mm";
-  doubt_small("beam.bending_stiffness", beam.bending_stiffness, spans, 1e9,
-              "plain stiffnesses are in N*mm^2");
-  doubt_small("beam.sagging_plastic_moment", beam.sagging_plastic_moment, spans, 1e5, moments);
-  doubt_small("beam.hogging_plastic_moment", beam.hogging_plastic_moment, spans + 1, 1e5, moments);
-
-  const double near_the_end = 0.002 * length_of(beam);
-  for (std::size_t i = 0; i < input.loads.size(); ++i) {
-    const Load& load = input.loads[i];
-    const keys::Key key = keys::item("loads", i);
-    doubts.length(key / "at", load.at, near_the_end);
-    doubts.length(key / "start", load.start, near_the_end);
-    doubts.length(key / "end", load.end, near_the_end);
-    // A force of 1 makes the load factor the collapse load, and is no slip.
-    if (load.kind == LoadKind::point && load.value != 1) {
-      doubts.small(key / "value", load.value, 500, "plain forces are in N");
-    }
   }
 }
 

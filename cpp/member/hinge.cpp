@@ -5,6 +5,7 @@
 
 #include "keys/code_checks.hpp"
 #include "member/input.hpp"
+#include "member/unit_warnings.hpp"
 
 namespace ductilis::member {
 namespace {
@@ -95,7 +96,8 @@ void HingeSolver::solve(const PlasticHinge& input, HingeResult& result, const Hi
                         const std::atomic<bool>* /*interrupt*/) {
   check_own_keys(input);
   result = {};
-  doubt(input, result.warnings);
+  warn_of_units(input, result.warnings);
+  warn_of_strains(input, result.warnings);
 
   SectionHinge source;
   if (input.cross_section) {

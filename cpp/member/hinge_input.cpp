@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "keys/checks.hpp"
-#include "keys/doubts.hpp"
 #include "member/input.hpp"
 #include "member/section_hinge.hpp"
 
@@ -88,27 +87,9 @@ void validate(const PlasticHinge& input) {
   if (input.cross_section) validate(*input.cross_section, keys::top_level("cross_section"));
 }
 
-void doubt(const PlasticHinge& input, std::vector<Warning>& warnings) {
-  const keys::Doubts doubts(warnings);
-  doubts.length(keys::top_level("section.effective_depth"), input.section.effective_depth, 20);
-  doubts.length(keys::top_level("section.width"), input.section.width, 20);
-  doubts.small(keys::top_level("section.steel_area"), input.section.steel_area, 25,
-               "plain areas are in mm^2");
-  doubts.length(keys::top_level("hinge.zero_moment_distance"), input.hinge.zero_moment_distance,
-                20);
-  doubts.length(keys::top_level("hinge.span"), input.hinge.span, 100);
-  doubts.yield_stress(keys::top_level("steel.fyd"), input.steel.fyd);
-  doubts.large(keys::top_level("demand.plastic_rotation"), input.demand.plastic_rotation, 0.2,
-               "plain rotations are in radians");
-  doubts.small(keys::top_level("hinge.axial_force"), std::abs(input.hinge.axial_force.value_or(0)),
-               5000, "plain forces are in N");
+void warn_of_strains(const PlasticHinge& input, std::vector<Warning>& warnings) {
   if (!input.strains) return;
   const Strains& strains = *input.strains;
-  const keys::Key key = keys::top_level("strains");
-  doubts.strain(key / "concrete_at_yield", strains.concrete_at_yield, 0.01);
-  doubts.strain(key / "steel_yield", strains.steel_yield, 0.01);
-  doubts.strain(key / "concrete_ultimate", strains.concrete_ultimate, 0.1);
-  doubts.strain(key / "steel_ultimate", strains.steel_ultimate, 0.2);
   if (strains.steel_ultimate < strains.steel_yield) {
     warnings.push_back({"brittle",
                         "strains.steel_ultimate is below strains.steel_yield: the "

@@ -1,6 +1,6 @@
 #pragma once
 
-/// What the range checks of hinges and beams share, and their warnings of unlikely input.
+/// What the range checks of hinges and beams share.
 
 #include <cstddef>
 #include <optional>
@@ -23,7 +23,6 @@ void check_materials(const char* concrete_table, const std::optional<double>& fc
 void check_own_keys(const PlasticHinge& input);
 void check_own_keys(const ContinuousBeam& input);
 
-void doubt(const PlasticHinge& input, std::vector<Warning>& warnings);
-void doubt(const ContinuousBeam& input, std::vector<Warning>& warnings);
+void warn_of_strains(const PlasticHinge& input, std::vector<Warning>& warnings);
 
 }  // namespace ductilis::member

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "keys/doubts.hpp"
+#include "keys/checks.hpp"
 #include "section/column_rules.hpp"
 #include "section/profile.hpp"
 
@@ -101,8 +101,6 @@ void check_column(const Column& input, const Model& model) {
 }
 
 void doubt_column(const Column& input, std::vector<Warning>& warnings) {
-  keys::Doubts(warnings).length(keys::top_level("column.clear_length"), input.column.clear_length,
-                                100);
   const auto unused = [&](bool given, const char* message) {
     if (given) warnings.push_back({"unused-key", message});
   };

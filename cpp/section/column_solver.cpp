@@ -9,6 +9,7 @@
 #include "numerics/bracket.hpp"
 #include "section/column_rules.hpp"
 #include "section/doubts.hpp"
+#include "section/unit_warnings.hpp"
 
 namespace ductilis::section {
 
@@ -32,16 +33,7 @@ void ColumnSolver::solve(const Column& input, ColumnResult& result, const Column
   result.warnings = model_.warnings;
   doubt_column(input, result.warnings);
   warn_of_mean_strengths(strengths_of(input.section, input.concrete, input.steel), result.warnings);
-  const keys::Key load = keys::top_level("load");
-  const double crushing = model_.gross_area * model_.materials[0].strength;
-  doubt_force(load / "axial_force", input.load.axial_force, crushing, result.warnings);
-  for (const auto& [name, moment] :
-       {std::pair("moment_top", input.load.moment_top),
-        std::pair("moment_bottom", input.load.moment_bottom),
-        std::pair("moment_middle", input.load.moment_middle.value_or(0))}) {
-    doubt_moment(load / name, moment, crushing * model_.outline().extent(kUp).length(),
-                 result.warnings);
-  }
+  warn_of_units(input, model_, result.warnings);
   measure(input, model_, result);
 
   const bool general = input.method == ColumnMethod::general;

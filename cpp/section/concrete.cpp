@@ -3,7 +3,6 @@
 #include <string>
 
 #include "confinement/column.hpp"
-#include "keys/doubts.hpp"
 #include "keys/nested.hpp"
 #include "section/materials.hpp"
 
@@ -288,12 +287,6 @@ void doubt(const Concrete& concrete, const keys::Key& parent, std::vector<Warnin
   const auto key = [&](const char* in_region) {
     return parent / (nested ? in_region : in_region + std::size("concrete"));
   };
-  const keys::Doubts doubts(warnings);
-  doubts.modulus(key("concrete.modulus"), concrete.modulus);
-  doubts.strain(key("concrete.eps_c2"), concrete.eps_c2, 0.02);
-  doubts.strain(key("concrete.peak_strain"), concrete.peak_strain, 0.02);
-  doubts.strain(key("concrete.eps_cu"), concrete.eps_cu, 0.1);
-  doubts.large(key("concrete.fcd"), concrete.fcd, 200, "plain stresses are in MPa");
   if (law_named(concrete) == ConcreteLaw::mean && (*concrete.fc < 20 || *concrete.fc > 98)) {
     warnings.push_back({"outside-range", key("concrete.fc").path() + " = " +
                                              keys::text(*concrete.fc) +

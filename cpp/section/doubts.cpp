@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "keys/doubts.hpp"
+#include "keys/checks.hpp"
 
 namespace ductilis::section {
 
@@ -23,20 +23,6 @@ void warn_of_mean_strengths(Strengths strengths, std::vector<Warning>& warnings)
   warnings.push_back({"mean-strength",
                       "the verdict rests on a mean strength (fc or fy), so it has no safety factor "
                       "and does not show that the code is met"});
-}
-
-void doubt_force(const keys::Key& key, double force, double squash,
-                 std::vector<Warning>& warnings) {
-  if (force == 0 || std::abs(force) > 1e-3 * squash) return;
-  keys::Doubts(warnings).add(key, force,
-                             "is next to nothing for this section: plain forces are in N");
-}
-
-void doubt_moment(const keys::Key& key, double moment, double squash_times_depth,
-                  std::vector<Warning>& warnings) {
-  if (moment == 0 || std::abs(moment) > 1e-5 * squash_times_depth) return;
-  keys::Doubts(warnings).add(key, moment,
-                             "is next to nothing for this section: plain moments are in N*mm");
 }
 
 std::optional<std::string> unreal_ending(const Profile& profile, Plane ultimate) {

@@ -24,11 +24,6 @@ struct Strengths {
 /// For a result with a code's verdict.
 void warn_of_mean_strengths(Strengths strengths, std::vector<Warning>& warnings);
 
-/// Loads so small beside the section's squash load that they look like kN and kN m.
-void doubt_force(const keys::Key& key, double force, double squash, std::vector<Warning>& warnings);
-void doubt_moment(const keys::Key& key, double moment, double squash_times_depth,
-                  std::vector<Warning>& warnings);
-
 /// If no real section reaches these strains, the rest of a sentence that says so of a curve.
 [[nodiscard]] std::optional<std::string> unreal_ending(const Profile& profile, Plane ultimate);
 

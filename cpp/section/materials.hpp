@@ -63,7 +63,7 @@ struct FibreLaw {
 };
 
 /// Checks each value of a table of steel or a bar by itself.
-void check_steel(const Steel& steel, const keys::Key& key, std::vector<Warning>& warnings);
+void check_steel(const Steel& steel, const keys::Key& key);
 
 /// `key` is the bar's, and both tables have been checked.
 [[nodiscard]] FibreLaw law_of(const Bar& bar, const Steel& steel, const keys::Key& key);

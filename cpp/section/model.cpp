@@ -5,10 +5,10 @@
 #include <numbers>
 #include <string>
 
-#include "keys/doubts.hpp"
 #include "keys/lengths.hpp"
 #include "keys/nested.hpp"
 #include "section/doubts.hpp"
+#include "section/unit_warnings.hpp"
 
 namespace ductilis::section {
 namespace {
@@ -46,6 +46,7 @@ void Model::build(const Section& section, const Concrete& concrete, const Steel&
   define_concrete(section, concrete);
   place_bars(section, steel);
   place_strips(section);
+  warn_of_units(section, concrete, steel, *this, warnings);
   if (const auto [design, mean] = strengths_of(section, concrete, steel); design && mean) {
     warnings.push_back(
         {"mixed-strengths",
@@ -65,11 +66,6 @@ void Model::draw(const Section& section) {
     keys::check_range(key / "x", part.x, -1e12, 1e12);
     keys::check_range(key / "y", part.y, -1e12, 1e12);
     keys::under(key, [&] { areas[i].figure.draw(part, Point{part.x, part.y} - middle_); });
-  }
-  const double size = std::max(outline().extent(kUp).length(), outline().extent(kRight).length());
-  if (size < 20) {
-    warnings.push_back({"unlikely-input", "section is only " + keys::text(size, 4) +
-                                              " mm across: plain lengths are in mm"});
   }
 }
 
@@ -145,14 +141,14 @@ void Model::define_concrete(const Section& section, const Concrete& concrete) {
 }
 
 void Model::place_bars(const Section& section, const Steel& steel) {
-  check_steel(steel, keys::top_level("steel"), warnings);
+  check_steel(steel, keys::top_level("steel"));
   if (section.bars.empty()) keys::refuse(keys::top_level("section.bars"), "needs at least one bar");
   const double margin = 1e-6 * std::sqrt(gross_area);
   bar_area = 0;
   for (std::size_t i = 0; i < section.bars.size(); ++i) {
     const Bar& bar = section.bars[i];
     const keys::Key key = keys::item("section.bars", i);
-    check_steel(bar, key, warnings);
+    check_steel(bar, key);
     keys::check_finite(key / "x", bar.x);
     keys::check_finite(key / "y", bar.y);
     if (bar.area && bar.diameter) keys::refuse(key / "diameter", "cannot be given beside area");
@@ -161,7 +157,6 @@ void Model::place_bars(const Section& section, const Steel& steel) {
     keys::check_positive(key / "diameter", bar.diameter);
     const double area = bar.area ? *bar.area : std::numbers::pi / 4 * *bar.diameter * *bar.diameter;
 
-    keys::Doubts(warnings).length(key / "diameter", bar.diameter, 1);
     const Point at = local({bar.x, bar.y});
     const auto misplaced = [&](const std::string& where) {
       keys::refuse(key,
@@ -191,7 +186,6 @@ void Model::place_bars(const Section& section, const Steel& steel) {
 }
 
 void Model::place_strips(const Section& section) {
-  const keys::Doubts doubts(warnings);
   for (std::size_t i = 0; i < section.strips.size(); ++i) {
     const Strip& strip = section.strips[i];
     const keys::Key key = keys::item("section.strips", i);
@@ -213,7 +207,6 @@ void Model::place_strips(const Section& section) {
                       0.1);
     keys::check_finite(key / "x", strip.x);
     keys::check_finite(key / "y", strip.y);
-    doubts.modulus(key / "modulus", strip.modulus);
 
     const bool low = strip.face == Face::bottom || strip.face == Face::left;
     const double face =

@@ -9,6 +9,7 @@
 #include "keys/lengths.hpp"
 #include "numerics/interrupt.hpp"
 #include "section/doubts.hpp"
+#include "section/unit_warnings.hpp"
 
 namespace ductilis::section {
 namespace {
@@ -125,6 +126,7 @@ void Solver::solve(const Case& input, Result& result, const Wanted& wanted,
   result.squash_load = range_.squash;
   result.tension_capacity = range_.tension;
   result.warnings = model_.warnings;
+  warn_of_units(input, model_, result.warnings);
   if (std::ranges::any_of(input.loads, [](const Load& load) { return load.moment.has_value(); })) {
     warn_of_mean_strengths(strengths_of(input.section, input.concrete, input.steel),
                            result.warnings);
@@ -142,9 +144,6 @@ void Solver::solve_load(const Case& input, std::size_t index, Result& result,
   const keys::Key key = keys::item("loads", index);
   const double force = load.axial_force;
   LoadResult& found = result.loads[index];
-  doubt_force(key / "axial_force", force, range_.squash, result.warnings);
-  doubt_moment(key / "moment", load.moment.value_or(0), range_.squash * up_.extent.length(),
-               result.warnings);
   if (wanted.checks && force != 0) {
     keys::at_most(result.checks, key.path() + (force > 0 ? " compression" : " tension"),
                   std::abs(force), force > 0 ? range_.squash : -range_.tension, "N", "6.1",

@@ -1,9 +1,8 @@
-#include "keys/doubts.hpp"
 #include "section/materials.hpp"
 
 namespace ductilis::section {
 
-void check_steel(const Steel& steel, const keys::Key& key, std::vector<Warning>& warnings) {
+void check_steel(const Steel& steel, const keys::Key& key) {
   const auto within = [&](const char* name, const std::optional<double>& value, double least,
                           double most) {
     if (!value) return;
@@ -17,11 +16,6 @@ void check_steel(const Steel& steel, const keys::Key& key, std::vector<Warning>&
   within("ultimate_strain", steel.ultimate_strain, 1e-5, 1);
   within("hardening_ratio", steel.hardening_ratio, 1, 10);
   within("hardening_strain", steel.hardening_strain, 1e-5, 1);
-  const keys::Doubts doubts(warnings);
-  doubts.yield_stress(key / "fyd", steel.fyd);
-  doubts.yield_stress(key / "fy", steel.fy);
-  doubts.modulus(key / "modulus", steel.modulus);
-  doubts.strain(key / "ultimate_strain", steel.ultimate_strain, 0.5);
 }
 
 FibreLaw law_of(const Bar& bar, const Steel& steel, const keys::Key& key) {

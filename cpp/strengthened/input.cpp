@@ -2,7 +2,7 @@
 #include <numeric>
 
 #include "bonded/laminate.hpp"
-#include "keys/doubts.hpp"
+#include "keys/checks.hpp"
 #include "keys/lengths.hpp"
 #include "strengthened/structure.hpp"
 
@@ -114,15 +114,6 @@ void validate(const Case& input) {
 }
 
 void doubt(const Case& input, std::vector<Warning>& warnings) {
-  const keys::Doubts doubts(warnings);
-  doubts.length(keys::item("beam.spans", 0), input.beam.spans[0], 50);
-  for (std::size_t i = 0; i < input.strips.size(); ++i) {
-    const keys::Key key = keys::item("strips", i);
-    doubts.modulus(key / "modulus", input.strips[i].modulus);
-    doubts.small(key / "strength", input.strips[i].strength, 20, "plain stresses are in MPa");
-    doubts.small(key / "adhesive.shear_modulus", input.strips[i].adhesive.shear_modulus, 5,
-                 "plain moduli are in MPa");
-  }
   if (input.concrete.fcd && !input.strips.empty()) {
     warnings.push_back({"design-strength",
                         "the debonding models take the mean strength fc, and "

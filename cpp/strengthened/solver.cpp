@@ -8,6 +8,7 @@
 #include "keys/checks.hpp"
 #include "strengthened/design.hpp"
 #include "strengthened/report.hpp"
+#include "strengthened/unit_warnings.hpp"
 
 namespace ductilis::strengthened {
 namespace {
@@ -182,6 +183,7 @@ void Solver::solve(const Case& input, Result& result, const Wanted& wanted,
   auto& [structure, loading] = *workspace_;
   structure.build(input);
   result.warnings = structure.section.model().warnings;
+  warn_of_units(input, structure.section.model(), result.warnings);
   doubt(input, result.warnings);
   structure.attach(input.strips);
   loading.run(structure, section::kInfinity, interrupt);

@@ -1,11 +1,11 @@
-#include "bonded/unlikely_input.hpp"
+#include "bonded/unit_warnings.hpp"
 
 #include "bonded/geometry.hpp"
-#include "keys/doubts.hpp"
+#include "keys/unit_warnings.hpp"
 
 namespace ductilis::bonded {
 
-void warn_of_unlikely_input(const Case& input, std::vector<Warning>& warnings) {
+void warn_of_units(const Case& input, std::vector<Warning>& warnings) {
   const keys::Doubts doubts(warnings);
   const auto doubt = [&](bool unlikely, const keys::Key& key, double value, const char* why) {
     if (unlikely) doubts.add(key, value, why);

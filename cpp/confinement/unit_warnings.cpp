@@ -1,13 +1,13 @@
-#include "confinement/unlikely_input.hpp"
+#include "confinement/unit_warnings.hpp"
 
-#include "keys/doubts.hpp"
+#include "keys/unit_warnings.hpp"
 
 namespace ductilis::confinement {
 
 using keys::Doubts;
 using keys::top_level;
 
-void warn_of_unlikely_input(const ConfinedColumn& input, std::vector<Warning>& warnings) {
+void warn_of_units(const ConfinedColumn& input, std::vector<Warning>& warnings) {
   const Doubts doubt{warnings};
   doubt.modulus(top_level("concrete.modulus"), input.concrete.modulus);
   doubt.strain(top_level("concrete.peak_strain"), input.concrete.peak_strain, 0.02);
@@ -41,7 +41,7 @@ void warn_of_unlikely_input(const ConfinedColumn& input, std::vector<Warning>& w
   }
 }
 
-void warn_of_unlikely_input(const HoopField& input, std::vector<Warning>& warnings) {
+void warn_of_units(const HoopField& input, std::vector<Warning>& warnings) {
   const Doubts doubt{warnings};
   doubt.modulus(top_level("concrete.modulus"), input.concrete.modulus);
   doubt.modulus(top_level("hoops.modulus"), input.hoops.modulus);

@@ -9,7 +9,7 @@
 
 namespace ductilis::confinement {
 
-void warn_of_unlikely_input(const ConfinedColumn& input, std::vector<Warning>& warnings);
-void warn_of_unlikely_input(const HoopField& input, std::vector<Warning>& warnings);
+void warn_of_units(const ConfinedColumn& input, std::vector<Warning>& warnings);
+void warn_of_units(const HoopField& input, std::vector<Warning>& warnings);
 
 }  // namespace ductilis::confinement

@@ -1,0 +1,20 @@
+#pragma once
+
+/// Warnings of valid input that was probably written in other units.
+
+#include <vector>
+
+#include "ductilis/column.hpp"
+#include "ductilis/section.hpp"
+
+namespace ductilis::section {
+
+/// Of the section that `model` has been built from.
+void warn_of_units(const Section& section, const Concrete& concrete, const Steel& steel,
+                   const Model& model, std::vector<Warning>& warnings);
+
+/// Of all but the section.
+void warn_of_units(const Case& input, const Model& model, std::vector<Warning>& warnings);
+void warn_of_units(const Column& input, const Model& model, std::vector<Warning>& warnings);
+
+}  // namespace ductilis::section
