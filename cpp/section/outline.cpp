@@ -89,7 +89,7 @@ void check_simple(const std::vector<Point>& corners, Point shift) {
       if (!edges_meet(corners[first], end_of(first), corners[second], end_of(second))) continue;
       const auto shown = [&](std::size_t edge) {
         const Point start = corners[edge] - shift;
-        return "[" + keys::text(start.x) + ", " + keys::text(start.y) + "]";
+        return std::string("[").append(keys::text(start.x)) + ", " + keys::text(start.y) + "]";
       };
       keys::refuse(keys::top_level("vertices"),
                    "must not cross or touch itself, but the edges that start at " + shown(first) +
