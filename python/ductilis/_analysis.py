@@ -3,11 +3,13 @@
 import functools
 import os
 import warnings
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, Protocol, TypeVar
 
 import msgspec
 
 from ductilis import _arrays, _core
+from ductilis._checks import Scope, clauses
 from ductilis._errors import ResultWarning
 from ductilis._formats import FORMAT
 from ductilis._schema import Record
@@ -77,7 +79,23 @@ class Result(msgspec.Struct, frozen=True, kw_only=True):
     def to_dict(self) -> dict[str, Any]:
         """Dicts, lists, numbers and text: what `run --json` prints, and `load_result` reads."""
         stamp = {"format": FORMAT, "version": self.version, "analysis": self.case.analysis}
-        return stamp | _plain(self, keep_none=True) | {"case": self.case.to_dict()}
+        derived = {"case": self.case.to_dict(), "scope": _plain(self.scope())}
+        return stamp | _plain(self, keep_none=True) | derived
+
+    def scope(self) -> Scope:
+        """What was checked and to which clause, what was not, and what was assumed."""
+        return Scope(tuple(self._checked()), tuple(self._not_checked()), tuple(self._assumed()))
+
+    def _checked(self) -> Iterable[str]:
+        return clauses(getattr(self, "checks", ()))
+
+    def _not_checked(self) -> Iterable[str]:
+        """What else could make the member fail, in this case."""
+        return ()
+
+    def _assumed(self) -> Iterable[str]:
+        """What the verdicts rest on, and would be unsafe if it were untrue."""
+        return ()
 
     def plot(self) -> "Figure":
         """The analysis's figure, in kN, kNm, mm and MPa. Keep it with its `savefig`."""

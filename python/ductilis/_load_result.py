@@ -39,7 +39,8 @@ def load_result(source: str | os.PathLike[str] | Mapping[str, Any]) -> Any:
         result = msgspec.convert(stored | {"case": case}, result_class, dec_hook=_array)
     except msgspec.ValidationError as error:
         raise InputError("", f"the stored result is damaged: {error}") from None
-    for path in _lost(stored | {"case": None}, result.to_dict()):
+    # The scope follows from the rest, and its wording may change.
+    for path in _lost(stored | {"case": None, "scope": None}, result.to_dict()):
         complaint = f"is not known to ductilis {_core.version}; {result.version} stored the result"
         raise InputError(path, complaint)
     return result

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from ductilis import bonded, confinement, creep, member, section, strengthened
-from ductilis._analysis import Case
+from ductilis._analysis import Case, Result
+from ductilis._checks import scope_lines
 from ductilis.bonded import _text as bonded_text
 from ductilis.confinement import _text as confinement_text
 from ductilis.creep import _text as creep_text
@@ -26,5 +27,15 @@ _REGISTERED: list[tuple[type[Case], Callable[[Any], Iterator[str]], str]] = [
     (member.ContinuousBeam, member_text.summarise_beam, "member._beam_report"),
     (member.PlasticHinge, member_text.summarise_hinge, "member._hinge_report"),
 ]
-ANALYSES = {case: summarise for case, summarise, _ in _REGISTERED}
+
+
+def _with_scope(summarise: Callable[[Any], Iterator[str]]) -> Callable[[Result], Iterator[str]]:
+    def lines(result: Result) -> Iterator[str]:
+        yield from summarise(result)
+        yield from scope_lines(result.scope())
+
+    return lines
+
+
+ANALYSES = {case: _with_scope(summarise) for case, summarise, _ in _REGISTERED}
 REPORT_MODULES = {case: f"ductilis.{module}" for case, _, module in _REGISTERED}

@@ -1,12 +1,14 @@
 """Plain text for the terminal."""
 
 import math
+import textwrap
 import unicodedata
 from collections.abc import Iterator, Sequence
 
 Cell = float | str
 
 _SHOWN_DIGITS = 4
+_LINE_WIDTH = 100
 
 
 def plain(text: str) -> str:
@@ -31,6 +33,19 @@ def line(label: str, value: float | None, unit: str = "", factor: float = 1) -> 
     """A labelled number, times `factor`, or nothing if there is none."""
     if value is not None:
         yield f"  {label}: {figure(factor * value)} {unit}".rstrip()
+
+
+def bullets(title: str, items: Sequence[str]) -> Iterator[str]:
+    """A title, and a list of phrases under it."""
+    yield f"  {title}"
+    for item in items:
+        yield from textwrap.wrap(
+            item,
+            _LINE_WIDTH,
+            initial_indent="    - ",
+            subsequent_indent=" " * 6,
+            break_on_hyphens=False,
+        )
 
 
 def table(title: str, columns: Sequence[str], rows: Sequence[Sequence[Cell]]) -> Iterator[str]:

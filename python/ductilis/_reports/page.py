@@ -29,6 +29,7 @@ class Report(NamedTuple):
     checks: Sequence[Grid]
     warnings: Sequence[str]
     version: str  # Of the package that solved it.
+    scope: Mapping[str, Sequence[str]] = {}  # What was checked and what was not, under headings.
 
 
 def report_page(report: Report) -> bytes:
@@ -37,7 +38,12 @@ def report_page(report: Report) -> bytes:
     return _templates().get_template("report.html").render(values).encode()
 
 
-def notebook_tables(title: str, grids: Iterable[Grid], warnings: Sequence[str] = ()) -> str:
+def notebook_tables(
+    title: str,
+    grids: Iterable[Grid],
+    warnings: Sequence[str] = (),
+    scope: Mapping[str, Sequence[str]] | None = None,
+) -> str:
     """Long results are cut short, and say so."""
     tables = list(grids)
     return (
@@ -46,6 +52,7 @@ def notebook_tables(title: str, grids: Iterable[Grid], warnings: Sequence[str] =
         .render(
             title=title,
             warnings=warnings,
+            scope=scope or {},
             grids=[_shortened(table) for table in tables[:_NOTEBOOK_TABLES]],
             left_out=len(tables[_NOTEBOOK_TABLES:]),
         )

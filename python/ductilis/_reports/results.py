@@ -47,6 +47,7 @@ def report(result: Result, path: str | os.PathLike[str]) -> None:
         checks=[*check_grids(checks)],
         warnings=_warnings(result),
         version=result.version,
+        scope=result.scope()._headed(),
     )
     files.write(target, report_page(page))
 
@@ -56,7 +57,8 @@ def notebook_html(result: Result) -> str:
 
     grids = [*check_grids(_checks(result)), *_result_grids(result)]
     title = result.case.title or method_of(result.case).name
-    return notebook_tables(title, grids, [*filter(None, [_shortfall(result)]), *_warnings(result)])
+    alarms = [*filter(None, [_shortfall(result)]), *_warnings(result)]
+    return notebook_tables(title, grids, alarms, result.scope()._headed())
 
 
 def method_of(case: Case) -> Method:
