@@ -49,6 +49,14 @@ class Walk {
     return entry;
   }
 
+  /// A key that takes one value or a list has one value where its path has no index.
+  [[nodiscard]] Entry one_for_all(Entry entry) const {
+    if (entry.type->is_single == nullptr) return entry;
+    if (may_add_) entry.type->make_single(entry.value);
+    if (!entry.type->is_single(entry.value)) return entry;
+    return {entry.type->item_type, entry.type->mutable_item(entry.value, 0)};
+  }
+
   /// `wanted` completes "is not ...".
   [[noreturn]] void refuse(const Entry& found, const char* wanted) const {
     if (found.type->kind == Kind::record) {
@@ -81,6 +89,9 @@ class Walk {
     }
     const std::size_t length = list.type->size(list.value);
     if (may_add_ && index == length) grow(list, length);
+    // An index makes one value for all into a list.
+    if (may_add_ && index < length && list.type->is_single != nullptr)
+      list.type->resize(list.value, length);
     void* value = list.type->mutable_item(list.value, index);
     if (value == nullptr) {
       throw InputError(path_, "is past the end of " + std::string(parent) + ", whose length is " +
@@ -115,14 +126,16 @@ class Walk {
 
 void set_number(Entry root, const std::string& path, double number) {
   Walk walk(path, true);
-  const Entry entry = walk.from(root);
+  Entry entry = walk.from(root);
   const keys::Key key = keys::top_level(path.c_str());
+  const keys::Type& held = entry.type->is_single != nullptr ? *entry.type->item_type : *entry.type;
+  if (held.kind == Kind::integer && (!(std::abs(number) < 1e18) || number != std::trunc(number))) {
+    keys::refuse(key, number, "must be a whole number");
+  }
+  entry = walk.one_for_all(entry);
   if (entry.type->kind == Kind::number) {
     *static_cast<double*>(entry.value) = number;
   } else if (entry.type->kind == Kind::integer) {
-    if (!(std::abs(number) < 1e18) || number != std::trunc(number)) {
-      keys::refuse(key, number, "must be a whole number");
-    }
     *static_cast<std::int64_t*>(entry.value) = static_cast<std::int64_t>(number);
   } else if (entry.type->kind == Kind::flag) {
     if (number != 0 && number != 1) keys::refuse(key, number, "must be 0 or 1");
@@ -157,7 +170,7 @@ void unset(Entry root, const std::string& path) {
 
 double number_at(Entry root, const std::string& path) {
   Walk walk(path, false);
-  const Entry entry = walk.from(root);
+  const Entry entry = walk.one_for_all(walk.from(root));
   if (entry.type->kind == Kind::number) return *static_cast<const double*>(entry.value);
   if (entry.type->kind == Kind::flag) return *static_cast<const bool*>(entry.value) ? 1 : 0;
   if (entry.type->kind != Kind::integer) walk.refuse(entry, "a number; get it as text");

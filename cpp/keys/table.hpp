@@ -207,7 +207,9 @@ void describe_either(Type& type, const OneOrEach<Item>* /*tag*/) {
   type.kind = Kind::list;
   describe_items<List, Item>(type);
   type.resize = [](void* list, std::size_t size) {
-    static_cast<List*>(list)->template emplace<1>(size);
+    List& values = *static_cast<List*>(list);
+    if (const Item* one = std::get_if<0>(&values)) values = std::vector<Item>{*one};
+    std::get<1>(values).resize(size);
   };
   type.is_single = [](const void* list) { return static_cast<const List*>(list)->index() == 0; };
   type.make_single = [](void* list) { *static_cast<List*>(list) = Item{}; };
