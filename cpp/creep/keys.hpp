@@ -112,7 +112,10 @@ inline void describe(keys::Table<ColumnSection>& key) {
   key("steel_area", &ColumnSection::steel_area, "mm^2");
 }
 
-inline void describe(keys::Table<Steel>& key) { key("modulus", &Steel::modulus, "MPa"); }
+inline void describe(keys::Table<Steel>& key) {
+  key("modulus", &Steel::modulus, "MPa");
+  key("fy", &Steel::fy, "MPa");
+}
 
 inline void describe(keys::Table<Load>& key) {
   key("age", &Load::age, "day");

@@ -70,19 +70,16 @@ ColumnAge closed_forms(const LongTermColumn& input, const Column& column,
 }
 
 /// By the age-adjusted method, which every row has.
-void warn_of_stresses(double strength, LongTermResult& result) {
-  constexpr double kStrongestSteel = 600;  // EN 1992-1-1, 3.2.2(3).
+void warn_of_cracking(double strength, LongTermResult& result) {
   const double cracking = tensile_strength(strength);
-  const auto warn_at_first = [&](const char* code, const char* what, const auto& happens) {
-    const auto found = std::ranges::find_if(result.ages, happens, &ColumnAge::age_adjusted);
-    if (found == result.ages.end()) return;
-    result.warnings.push_back({code, "at " + keys::text(found->age) + " days " + what});
-  };
-  warn_at_first("cracked", "the concrete's tension would crack it, which the methods leave out",
-                [&](const ColumnState& state) { return state.concrete_stress < -cracking; });
-  warn_at_first(
-      "steel-yields", "the bars carry over 600 MPa, but the methods keep them elastic",
-      [&](const ColumnState& state) { return std::abs(state.steel_stress) > kStrongestSteel; });
+  for (const ColumnAge& at : result.ages) {
+    if (at.age_adjusted.concrete_stress >= -cracking) continue;
+    result.warnings.push_back(
+        {"cracked",
+         "at " + keys::text(at.age) +
+             " days the concrete's tension would crack it, which the methods leave out"});
+    return;
+  }
 }
 
 }  // namespace
@@ -102,6 +99,7 @@ void validate(const LongTermColumn& input) {
                  "must be less than the area (" + keys::text(input.section.area) + " mm^2)");
   }
   keys::check_positive(keys::top_level("steel.modulus"), input.steel.modulus);
+  keys::check_positive(keys::top_level("steel.fy"), input.steel.fy);
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
     check_age(keys::item("loads", i) / "age", input.loads[i].age);
     keys::check_finite(keys::item("loads", i) / "force", input.loads[i].force);
@@ -161,7 +159,61 @@ void LongTermSolver::solve(const LongTermColumn& input, LongTermResult& result,
                                 " MPa; creep is linear only up to " + keys::text(limit, 4) +
                                 " MPa, so these results understate it"});
   }
-  warn_of_stresses(strength.characteristic, result);
+  warn_of_cracking(strength.characteristic, result);
+  warn_of_yield(input, column, result, interrupt);
+}
+
+void LongTermSolver::warn_of_yield(const LongTermColumn& input, const Column& column,
+                                   LongTermResult& result, const std::atomic<bool>* interrupt) {
+  constexpr double kWeakestSteel = 400;  // EN 1992-1-1:2004, 3.2.2(3).
+  const double fy = input.steel.fy.value_or(kWeakestSteel);
+  // The age-adjusted method is within a few percent of the costly one, and says where to use that.
+  const double close = 0.9 * fy;
+  close_to_yield_.clear();
+  const auto watch = [&](const ColumnAge& at) {
+    const double stress = std::abs(at.age_adjusted.steel_stress);
+    if (stress > close) close_to_yield_.emplace_back(at.age, stress);
+  };
+  double last = 0;
+  for (const ColumnAge& at : result.ages) {
+    watch(at);
+    last = std::max(last, at.age);
+  }
+
+  // Between the asked ages, the stress peaks just before a load that relieves the column.
+  double force = 0;
+  double greatest = 0;
+  std::optional<double> final_creep;
+  for (const Load& load : loads_) {
+    if (load.age >= last) break;
+    if (force * load.force < 0) {
+      if (!final_creep) final_creep = column.phi(last, loads_.front().age);
+      const double elastic = greatest / (column.concrete_modulus * result.transformed_area);
+      const double unrestrained = elastic * (1 + *final_creep) + column.shrinkage(last);
+      if (input.steel.modulus * unrestrained > close)
+        watch(closed_forms(input, column, loads_, load.age));
+    }
+    greatest = std::max(greatest, std::abs(force += load.force));
+  }
+  if (close_to_yield_.empty()) return;
+
+  std::ranges::sort(close_to_yield_);
+  history_.start(column, loads_);
+  for (const auto& [age, estimate] : close_to_yield_) {
+    const double stepwise = input.steel.modulus * std::abs(history_.strain_at(age, interrupt));
+    if (std::max(estimate, stepwise) <= fy) continue;
+    const std::string limit =
+        input.steel.fy ? "steel.fy = " + keys::text(fy) + " MPa"
+                       : "the " + keys::text(fy) +
+                             " MPa at which ordinary bars may yield (steel.fy is not given)";
+    result.warnings.push_back(
+        {"steel-yields", "at " + keys::text(age) + " days the bars carry " +
+                             keys::text(stepwise > fy ? stepwise : estimate, 4) + " MPa, above " +
+                             limit +
+                             "; the methods keep them elastic, and so understate the concrete's "
+                             "stress from then on"});
+    return;
+  }
 }
 
 LongTermResult solve(const LongTermColumn& input) {

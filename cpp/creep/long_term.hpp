@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "creep/stress_history.hpp"
@@ -22,8 +23,13 @@ class LongTermSolver {
              const std::atomic<bool>* interrupt);
 
  private:
+  /// The same whether or not the step-by-step method is wanted.
+  void warn_of_yield(const LongTermColumn& input, const Column& column, LongTermResult& result,
+                     const std::atomic<bool>* interrupt);
+
   std::vector<Load> loads_;         ///< In order of age, one for each.
   std::vector<std::size_t> order_;  ///< The indices of the ages, youngest first.
+  std::vector<std::pair<double, double>> close_to_yield_;  ///< Ages, and the bars' stress.
   StressHistory history_;
 };
 

@@ -96,6 +96,8 @@ struct ColumnSection {
 
 struct Steel {
   double modulus = 200000;
+  /// Bars that pass it are warned of, and stay elastic. By default that of the weakest usual grade.
+  std::optional<double> fy = std::nullopt;
 };
 
 /// A force that is added at an age, and stays. A negative one unloads.

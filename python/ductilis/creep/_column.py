@@ -1,6 +1,6 @@
 """The long-term column and its result."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from msgspec import Struct
 
@@ -20,7 +20,10 @@ class ColumnSection(Record, frozen=True, kw_only=True):
 
 
 class Steel(Record, frozen=True, kw_only=True):
+    """The bars stay elastic. The result warns if they pass `fy`, by default 400 MPa."""
+
     modulus: Stress = 200000.0
+    fy: Stress | None = None
 
 
 class Load(Record, frozen=True, kw_only=True):
@@ -73,3 +76,16 @@ class LongTermColumnResult(_analysis.Result, frozen=True, kw_only=True):
     linear_creep_exceeded: bool
     ages: tuple[ColumnAge, ...]
     checks: tuple[Check, ...]
+
+    def _not_checked(self) -> Iterator[str]:
+        yield "the column's strength, its buckling, and bending of any kind"
+
+    def _assumed(self) -> Iterator[str]:
+        fy = self.case.steel.fy
+        limit = "400 MPa, as steel.fy is not given" if fy is None else f"steel.fy = {fy:g} MPa"
+        yield f"the bars stay elastic, which holds below {limit}"
+
+    def _shortfall(self) -> str:
+        """Says that the bars yield, or nothing."""
+        yields = any(notice.code == "steel-yields" for notice in self.warnings)
+        return "The bars YIELD, and later results do not hold." if yields else ""

@@ -32,6 +32,10 @@ def finding(result: LongTermColumnResult) -> str:
     )
 
 
+def shortfall(result: LongTermColumnResult) -> str:
+    return result._shortfall()
+
+
 def method(case: LongTermColumn) -> Method:
     return Method(
         name="Long-term stresses in a column",
@@ -50,7 +54,8 @@ def method(case: LongTermColumn) -> Method:
         sources=free.SOURCES,
         caption="The load, and how it passes from the concrete to the bars. Circles are the ages "
         "in the results.",
-        defaults=free.model_defaults(case.model, case.concrete.fck),
+        defaults=free.model_defaults(case.model, case.concrete.fck)
+        | {"steel.fy": "400, the weakest usual grade"},
     )
 
 

@@ -42,6 +42,8 @@ def summarise_column(result: LongTermColumnResult) -> Iterator[str]:
     yield f"Long-term column by {_MODELS[result.case.model]}; compression is positive"
     yield from line("notional size", result.notional_size, "mm")
     yield from line("transformed area", result.transformed_area, "mm^2")
+    if words := result._shortfall():
+        yield f"  {words}"
     yield from table(
         "Loads and free strains, just before any load of the same age",
         ["age [days]", "force [kN]", "shrinkage [mm/m]", "creep [mm/m]"],
