@@ -23,7 +23,7 @@ ROUNDS = 9
 FORCE = 9e5
 MEAN = {"concrete": {"fc": 38}, "steel": {"fy": 550}}
 HOOPED = {
-    "hoops": {"bar_diameter": 10, "pitch": 100, "fy": 450},
+    "hoops": {"bar_diameter": 10, "pitch": 100, "fy": 450, "legs": [2, 3]},
     "longitudinal": {"bar_diameter": 25, "along_width": 2, "along_depth": 3},
 }
 CORE = {"shape": "rectangle", "width": 235, "height": 435, "confinement": HOOPED}

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -181,6 +182,32 @@ void check_longitudinal(const ConfinedColumn& input) {
   }
 }
 
+void check_legs(const ConfinedColumn& input) {
+  const Key key = top_level("hoops.legs");
+  if (input.core->radius) refuse(key, "is used only by a rectangular core");
+  const auto& legs = *input.hoops->legs;
+  const auto* list = std::get_if<1>(&legs);
+  if (list != nullptr && list->size() != 2) {
+    refuse(key, "must be one number, or two: the legs along the width, and along the depth");
+  }
+  const std::array bars{*input.longitudinal->along_width, *input.longitudinal->along_depth};
+  for (std::size_t side = 0; side < 2; ++side) {
+    const Key own = list != nullptr ? keys::item("hoops.legs", side) : key;
+    const std::int64_t count = value_at(legs, side);
+    if (count < 2)
+      refuse(own, static_cast<double>(count), "must be at least 2, as in a hoop alone");
+    if (count > bars.at(side)) {
+      refuse(own, static_cast<double>(count),
+             std::string("is more than the bars that legs can hold, longitudinal.") +
+                 (side == 0 ? "along_width = " : "along_depth = ") + std::to_string(bars.at(side)) +
+                 "; legs may be a pair, counted along the width and along the depth");
+    }
+  }
+  if (input.model == Model::sheikh_uzumeri && value_at(legs, 0) != value_at(legs, 1)) {
+    refuse(key, "must be the same both ways in " + named(input.model));
+  }
+}
+
 void check_design(const ConfinedColumn& input) {
   const Key key = top_level("design");
   const Design& design = *input.design;
@@ -234,6 +261,7 @@ void check_keys(const ConfinedColumn& input) {
   } else if (input.hoops && !input.core->radius) {
     refuse(top_level("longitudinal"), "is missing, and is needed by a rectangular core");
   }
+  if (input.hoops && input.hoops->legs) check_legs(input);
   if (input.cover) {
     check_range(top_level("cover.thickness"), input.cover->thickness, 0, 1e6);
     check_strain(top_level("cover.spalling_strain"), input.cover->spalling_strain);

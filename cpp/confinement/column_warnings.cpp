@@ -88,6 +88,20 @@ void warn_of_spacing(const ConfinedColumn& input, ColumnResult& result) {
   }
 }
 
+void warn_of_ties(const ConfinedColumn& input, ColumnResult& result) {
+  if (!input.hoops || input.hoops->legs || input.core->radius) return;
+  if (input.model == Model::en1992 && input.lateral_pressure) return;
+  const std::int64_t along_width = *input.longitudinal->along_width;
+  const std::int64_t along_depth = *input.longitudinal->along_depth;
+  if (along_width == 2 && along_depth == 2) return;
+  result.warnings.push_back(
+      {"assumed-ties",
+       "hoops.legs is not given, so every side bar is taken to have a cross-tie: "
+       "legs = [" +
+           std::to_string(along_width) + ", " + std::to_string(along_depth) +
+           "]. With fewer the core is weaker and less ductile; a hoop alone has legs = 2"});
+}
+
 }  // namespace
 
 std::vector<Warning> warnings_of(const Concrete& concrete) {
@@ -104,6 +118,7 @@ void add_warnings(const ConfinedColumn& input, ColumnResult& result) {
   warn_of_strengths(input, result);
   warn_of_confinement(input, result);
   warn_of_spacing(input, result);
+  warn_of_ties(input, result);
   const auto warn = [&](const char* code, const char* message) {
     result.warnings.push_back({code, named(input.model) + message});
   };

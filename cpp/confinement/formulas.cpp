@@ -124,10 +124,10 @@ Law fafitis_shah(const Column& c) {
 Law sheikh_uzumeri(const Column& c) {
   Law law = start(c, usual_modulus(c.fc), 0.0022);
   const double b = c.width;
-  const double spacing = c.width_spacing();
+  const double spacing = c.along_width.tie_spacing();
   const double ratio = c.volumetric_ratio();
   const double squash_kn = c.fc * b * b * (1 - c.bar_ratio()) / 1000;
-  const double in_plan = std::max(0.0, 1 - c.bar_count * spacing * spacing / (5.5 * b * b));
+  const double in_plan = std::max(0.0, 1 - 4 * c.along_width.squared_spans(0) / (5.5 * b * b));
   const double in_height = std::max(0.0, 1 - c.pitch / (2 * b));
   const double gain =
       1 + b * b / (140 * squash_kn) * in_plan * in_height * in_height * sqrt(ratio * c.fy);
@@ -230,8 +230,8 @@ Law razvi_saatcioglu(const Column& c) {
     return c.circle ? 1 : std::min(1.0, 0.15 * side / sqrt(c.pitch * spacing));
   };
   const double sides = c.width + c.depth;
-  const double share_b = uniformity(c.width, c.width_spacing()) * c.width / sides;
-  const double share_h = uniformity(c.depth, c.depth_spacing()) * c.depth / sides;
+  const double share_b = uniformity(c.width, c.along_width.tie_spacing()) * c.width / sides;
+  const double share_h = uniformity(c.depth, c.along_depth.tie_spacing()) * c.depth / sides;
   const double k2 = share_b + share_h;
   const double k3 = std::min(1.0, 40 / c.fc);
   const double k4 = std::max(1.0, c.fy / 500);

@@ -128,6 +128,7 @@ inline void describe(keys::Table<Hoops>& key) {
   key("spiral", &Hoops::spiral);
   key("hardening", &Hoops::hardening);
   key("rupture_strain", &Hoops::rupture_strain);
+  key("legs", &Hoops::legs);
 }
 
 inline void describe(keys::Table<Jacket>& key) {

@@ -19,7 +19,7 @@ core = section.Region(
     height=372,
     confinement=section.Confinement(
         model="mander",
-        hoops=confinement.Hoops(bar_diameter=10, pitch=100, fy=450),
+        hoops=confinement.Hoops(bar_diameter=10, pitch=100, fy=450, legs=3),
         longitudinal=confinement.Longitudinal(bar_diameter=22, along_width=3, along_depth=3),
     ),
 )

@@ -84,7 +84,9 @@ class Result(msgspec.Struct, frozen=True, kw_only=True):
 
     def scope(self) -> Scope:
         """What was checked and to which clause, what was not, and what was assumed."""
-        return Scope(tuple(self._checked()), tuple(self._not_checked()), tuple(self._assumed()))
+        warned = [notice.message for notice in self.warnings if notice.code.startswith("assumed-")]
+        assumed = (*self._assumed(), *warned)
+        return Scope(tuple(self._checked()), tuple(self._not_checked()), assumed)
 
     def _checked(self) -> Iterable[str]:
         return clauses(getattr(self, "checks", ()))

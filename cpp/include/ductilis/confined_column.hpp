@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "ductilis/concrete_point.hpp"
+#include "ductilis/either.hpp"
 #include "ductilis/status.hpp"
 
 namespace ductilis::confinement {
@@ -51,6 +52,9 @@ struct Hoops {
   /// Strain and stress beyond yield, joined by straight lines and constant after the last.
   std::vector<std::array<double, 2>> hardening;
   std::optional<double> rupture_strain;
+  /// Of a rectangle, the hoop's own two included: one count for both directions, or those met along
+  /// the width and along the depth. By default each longitudinal bar has a leg, which warns.
+  std::optional<OneOrEach<std::int64_t>> legs = std::nullopt;
 };
 
 /// A continuous elastic wrap.
@@ -60,8 +64,7 @@ struct Jacket {
   std::optional<double> rupture_strain;  ///< In place on the column, not of a coupon.
 };
 
-/// A circle has a `count`. A rectangle has bars along each side, corners included, and each is
-/// held by a hoop's corner or a cross-tie.
+/// A circle has a `count`. A rectangle has bars along each side, corners included.
 struct Longitudinal {
   double bar_diameter = 0;
   std::optional<std::int64_t> count;

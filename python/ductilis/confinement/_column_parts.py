@@ -29,6 +29,8 @@ class Hoops(Record, frozen=True, kw_only=True):
     """`bar_diameter` and `pitch` are needed, unless a design finds them.
 
     `hardening` lists strains and stresses beyond yield; without it the steel is perfectly plastic.
+    `legs` counts those of a rectangle, the hoop's own two included: one number, or those met along
+    the width and along the depth. Without it each longitudinal bar is taken to have one.
     """
 
     bar_diameter: Length | None = None
@@ -38,6 +40,7 @@ class Hoops(Record, frozen=True, kw_only=True):
     spiral: bool = False
     hardening: Sequence[tuple[float, Stress]] = ()
     rupture_strain: float | None = None
+    legs: int | Sequence[int] | None = None
 
 
 class Jacket(Record, frozen=True, kw_only=True):

@@ -95,6 +95,8 @@ def _defaults(case: ConfinedColumn) -> Defaults:
         defaults["concrete.dilation_angle"] = Supplied(angle, "the friction angle")
     if case.hoops and case.hoops.fy:
         defaults["longitudinal.fy"] = Supplied(case.hoops.fy, "the hoops'")
+    if case.core and case.core.width:
+        defaults["hoops.legs"] = "one at each bar"
     return defaults
 
 

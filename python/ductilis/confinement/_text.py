@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ductilis._text import Cell, figure, table
+from ductilis._text import Cell, bullets, figure, table
 from ductilis.confinement._column import Comparison, ConfinedColumnResult
 from ductilis.confinement._field import HoopFieldResult
 
@@ -91,6 +91,9 @@ def summarise_comparison(comparison: Comparison) -> Iterator[str]:
         for result, row in zip(results, rows, strict=True)
     ]
     yield from table("Models; each * is a warning", ["model", *headings, ""], named)
+    if assumed := dict.fromkeys(item for result in results for item in result.scope().assumed):
+        yield ""
+        yield from bullets("Assumed", list(assumed))
     if comparison.refusals:
         yield ""
         yield "  Not applicable"

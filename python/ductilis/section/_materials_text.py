@@ -52,6 +52,8 @@ def material_defaults(section: Section, concrete: Concrete) -> Defaults:
             tables[f"{path}.confinement"] = {
                 "eps_cu": Supplied(strain, "ultimate, or at 85% of the peak")
             }
+        if region.confinement and region.shape == "rectangle":
+            defaults[f"{path}.confinement.hoops.legs"] = "one at each bar"
     for path, rules in tables.items():
         defaults |= {f"{path}.{key}": rule for key, rule in rules.items()}
     return defaults
