@@ -16,7 +16,8 @@ Schema = dict[str, Any]
 # A whole number, and then the start of a unit. Only the loader knows which units fit a key.
 _QUANTITY = (
     "^\\s*[-+\N{MINUS SIGN}]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+\N{MINUS SIGN}]?[0-9]+)?"
-    "(?![eE][-+\N{MINUS SIGN}]?[0-9])(\\s+1\\s*/|\\s*[^0-9\\s.,'_])"
+    "(?![eE][-+\N{MINUS SIGN}]?[0-9])(\\s+[0-9]+\\s*/|\\s*[^0-9\\s.,'_]|\\s*'(?![0-9]{3}))"
+    "|^\\s*[-+]?[½¼¾⅛⅜⅝⅞]"
 )
 _PLAIN = {
     types.IntType: "integer",

@@ -1,23 +1,17 @@
 """Quantities with units. pint is imported only when one appears."""
 
 import functools
-import re
 import sys
-import unicodedata
 from decimal import Context, Decimal
 from typing import Any
 
 import numpy as np
 
 from ductilis._errors import wrong_value
+from ductilis._unit_names import pint_factors, split
 
-_QUANTITY = re.compile(r"([+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?)(.*)", re.S)
-_FACTOR = re.compile(r"\s*([*/·⋅.-]?)\s*(°?[^\W\d]+|[%‰°])(?:(?:\^|\*\*)?(-?[1-9]))?")
-_FORCE_TIMES_LENGTH = re.compile(r"([kMG]?N)(mm|cm|m)")
-# Real units, but in a case file far more often a slip of the shift key, by a factor of 1e9.
-_LIKELY_SLIPS = {"mPa": "MPa", "mN": "MN", "Mm": "mm"}
 _EXACT = Context(prec=60)
-_LONGEST_UNIT = 60
+_CURVATURE = "1/mm"
 # A long list repeats one unit, which takes pint far longer than the rest each time.
 _KNOWN_FACTORS: dict[tuple[str, str], float] = {}
 
@@ -33,21 +27,14 @@ def is_quantity(value: object) -> bool:
 
 def text_in(unit: str, text: str) -> float:
     """The value in `unit` of a quantity such as "160 GPa"."""
-    match = _QUANTITY.fullmatch(text.strip().replace("\N{MINUS SIGN}", "-"))
-    if match is None:
-        raise wrong_value(text, "must be a number, or a number with its unit")
-    number, spelling = match.groups()
-    if not spelling:
-        raise wrong_value(text, "is text with no unit; add the unit or leave out the quotes")
-    if re.match(r"[,.'_\s][0-9]", spelling) and not spelling.lstrip().startswith("1/"):
-        raise wrong_value(text, "is ambiguous; write a decimal point and no thousands separator")
+    number, spelling = split(text)
     factor = _spelt_factor(spelling, unit, text)
     if unit != CELSIUS:
         return scaled(number, factor)
-    scale = _FACTOR.fullmatch(unicodedata.normalize("NFKC", spelling).strip())
-    if scale is None or scale[1] or scale[3]:
+    (scale, power), *others = pint_factors(spelling, text)
+    if others or power != 1:
         raise wrong_value(text, "must be a temperature in degC, degF or K")
-    return float(celsius(float(number), _registry().Quantity(1.0, scale[2])))
+    return float(celsius(float(number), _registry().Quantity(1.0, scale)))
 
 
 def celsius(readings: Any, quantity: Any) -> Any:
@@ -82,8 +69,6 @@ def _registry() -> Any:
 def _spelt_factor(spelling: str, unit: str, text: str) -> float:
     if known := _KNOWN_FACTORS.get((spelling, unit)):
         return known
-    if len(spelling.strip()) > _LONGEST_UNIT:
-        raise wrong_value(text, f"has a unit of more than {_LONGEST_UNIT} characters")
     try:
         factor = _factor(_parse_unit(spelling, text), unit, text)
     except ArithmeticError:
@@ -94,27 +79,14 @@ def _spelt_factor(spelling: str, unit: str, text: str) -> float:
 
 
 def _parse_unit(spelling: str, text: str) -> Any:
-    """One of a unit. pint's own parser evaluates arithmetic, and would read "1 200 mm" as 200."""
-    rest = unicodedata.normalize("NFKC", spelling).replace("\N{MINUS SIGN}", "-").strip()
-    rest = re.sub(r"^1\s*/", "/", rest)
+    """One of a unit."""
     one = _registry().Quantity(1.0)
-    while rest:
-        match = _FACTOR.match(rest)
-        if match is None:
-            raise wrong_value(text, "has a unit that cannot be read; write it like kN*m or N/mm^2")
-        operator, name, exponent = match.groups()
-        sign = -1 if operator == "/" else 1
-        if joined := _FORCE_TIMES_LENGTH.fullmatch(name):
-            force, name = joined.groups()
-            one = one * _named_unit(force, text) ** sign
-        one = one * _named_unit(name, text) ** (sign * int(exponent or 1))
-        rest = rest[match.end() :]
+    for name, power in pint_factors(spelling, text):
+        one = one * _named_unit(name, text) ** power
     return one
 
 
 def _named_unit(name: str, text: str) -> Any:
-    if name in _LIKELY_SLIPS:
-        raise wrong_value(text, f"has the unit {name}; did you mean {_LIKELY_SLIPS[name]}?")
     try:
         one = _registry().Quantity(1.0, name)
     except (AttributeError, TypeError, ValueError):
@@ -134,8 +106,13 @@ def _factor(one: Any, unit: str, shown: str) -> float:
     given = _difference(one, shown).to_root_units()
     wanted = type(one)(1.0, "K" if unit == CELSIUS else unit).to_root_units()
     # Unlike dimensions, root units tell an angle from a pure number.
-    if given.units != wanted.units:
+    is_angle_per_length = unit == _CURVATURE and given.units == (wanted * type(one)(1, "rad")).units
+    if given.units != wanted.units and not is_angle_per_length:
         needed = f"a unit that converts to {unit}" if unit else "a pure number"
+        if (given * type(one)(1, "m/s^2")).to_root_units().units == wanted.units:
+            needed += ", with a force such as kgf, tf or lbf in place of the mass"
+        elif shown == "mil":
+            needed += ". In pint a mil is an angle, and a thousandth of an inch is a thou"
         raise wrong_value(shown, f"has the wrong unit; it needs {needed}")
     # pint's chains of factors leave noise in the last digit, as in 999.9999999999999.
     factor = float(f"{given.magnitude / wanted.magnitude:.15g}")

@@ -50,10 +50,67 @@ UNITS = pint.UnitRegistry()
         ("2 ‰", "", 0.002),
         ("45°", "deg", 45),
         ("1 rad", "deg", pytest.approx(180 / np.pi, rel=1e-14)),
+        ("3/8 in", "mm", 9.525),
+        ("3/8 in.", "mm", 9.525),
+        ("1 1/2 in", "mm", 38.1),
+        ('-1-1/2"', "mm", -38.1),
+        ("1½\u2033", "mm", 38.1),
+        ('12"', "mm", 304.8),
+        ("12''", "mm", 304.8),
+        ("6'", "mm", 1828.8),
+        ("3 ft 6 in", "mm", 1066.8),
+        ("-6'-3 1/2\"", "mm", -1917.7),
+        ("40 mil", "mm", 1.016),
+        ("2 sq in", "mm^2", 1290.32),
+        ("18000 daNm", "N*mm", 1.8e8),
+        ("0.002 rad/m", "1/mm", 2e-6),
+        ("2 mrad/m", "1/mm", 2e-6),
+        ("3500 µε", "", 0.0035),
     ],
 )
 def test_text_is_read_exactly(text, unit, value):
     assert number(unit, text) == value
+
+
+# By definition: a pound is 0.45359237 kg, and standard gravity is 9.80665 m/s².
+KGF, INCH, FOOT = 9.80665, 25.4, 304.8
+LBF = 0.45359237 * KGF
+KIP = 1000 * LBF
+
+
+@pytest.mark.parametrize(
+    ("spellings", "unit", "size"),
+    [
+        ("klf k/ft kip/ft kips/ft", "N/mm", KIP / FOOT),
+        ("plf lbf/ft", "N/mm", LBF / FOOT),
+        ("psf lbf/ft2", "MPa", LBF / FOOT**2),
+        ("ksf k/ft²", "MPa", KIP / FOOT**2),
+        ("ksi k/in^2", "MPa", KIP / INCH**2),
+        ("Msi", "MPa", 1e6 * LBF / INCH**2),
+        ("k-ft kip-ft ft-kip ft-kips ft-k kft kipft k·ft ftk", "N*mm", KIP * FOOT),
+        ("k-in kip-in. in-kip kin in.-k", "N*mm", KIP * INCH),
+        ("k-in2 kin²", "N*mm^2", KIP * INCH**2),
+        ("k-ft/ft", "N*mm/mm", KIP),
+        ("lbfft ftlbf", "N*mm", LBF * FOOT),
+        ("tonf tf Mp", "N", 1000 * KGF),
+        ("tfm tonfm tonf-m Mpm", "N*mm", 1e6 * KGF),
+        ("kgfcm", "N*mm", 10 * KGF),
+        ("daNcm", "N*mm", 100),
+        ("kNm mkN", "N*mm", 1e6),
+        ("deg/m", "1/mm", np.pi / 180e3),
+    ],
+)
+def test_shorthand_has_its_defined_size(spellings, unit, size):
+    for spelling in spellings.split():
+        assert number(unit, f"2 {spelling}") == pytest.approx(2 * size, rel=1e-13), spelling
+
+
+def test_pint_quantities_follow_the_same_rules():
+    assert number("1/mm", UNITS("0.002 rad/m")) == 2e-6
+    with pytest.raises(ductilis.InputError, match="kgf, tf or lbf in place of the mass"):
+        number("N/mm", UNITS("5 ton/m"))
+    with pytest.raises(ductilis.InputError, match="is a thou"):
+        number("mm", 40 * UNITS.mil)
 
 
 @pytest.mark.parametrize(
@@ -62,8 +119,30 @@ def test_text_is_read_exactly(text, unit, value):
         ("1,200 mm", "mm", "ambiguous"),
         ("1 200 mm", "mm", "ambiguous"),
         ("1.200,5 mm", "mm", "ambiguous"),
-        ("1 1/2 in", "mm", "cannot be read"),
-        ("3 ft 6 in", "mm", "cannot be read"),
+        ("10/200 mm", "mm", "not a usual fraction"),
+        ("11/2 in", "mm", "not a usual fraction"),
+        ("1/0 in", "mm", "not a usual fraction"),
+        ("3/8", "mm", "no unit"),
+        ("3 ft 16 in", "mm", "fewer than 12 inches"),
+        ("1'200 mm", "mm", "ambiguous"),
+        ("6'3", "mm", "ambiguous"),
+        ("3 m 20 cm", "mm", "cannot be read"),
+        ("30'", "deg", "wrong unit"),
+        ("5 mil", "rad", "wrong unit"),
+        ("5 t", "N", "write tf .*short_ton_force"),
+        ("5 ton", "N", "write tf .*short_ton_force"),
+        ("5 tm", "N*mm", r"write tf\*m "),
+        ("5 t/m2", "MPa", r"write tf/m\^2 "),
+        ("5 lb", "N", "write lbf$"),
+        ("5 ft-lbs", "N*mm", r"write ft\*lbf$"),
+        ("5 lb/ft", "N/mm", "write lbf/ft$"),
+        ("5 kgcm", "N*mm", r"write kgf\*cm$"),
+        ("5 tonf/ft", "N/mm", "ambiguous"),
+        ("100k", "N", "write kip, kN"),
+        ("50 k/m", "N/mm", "write kip, kN"),
+        ("5 mNm", "N*mm", "did you mean MN"),
+        ("5 mm*rad", "mm", "wrong unit"),
+        ("5 rad^2/m", "1/mm", "wrong unit"),
         ("10³ mm", "mm", "cannot be read"),
         ("2*3 mm", "mm", "cannot be read"),
         ("1200", "mm", "no unit"),
