@@ -129,6 +129,34 @@ def batch(
     return _solve(case, columns, shape, outputs, threads)
 
 
+def with_refused_rows(table: Table, outputs: Iterable[str], refused: Mapping[int, str]) -> Table:
+    """Some outputs of a table with one axis, with rows of bad input put in at the given places."""
+    places = np.array(sorted(refused), np.int64)
+    count = table.shape[0] + len(places)
+    solved = np.delete(np.arange(count), places)
+
+    def spread(values: NDArray[Any], filler: float) -> NDArray[Any]:
+        whole = np.full(count, filler, values.dtype)
+        whole[solved] = values
+        return whole
+
+    job = Job(
+        shape=(count,),
+        inputs={},
+        outputs={path: spread(table._numbers[path], np.nan) for path in outputs},
+        status=spread(table._status, 1 + FAILURES.index("bad-input")),
+        warnings=spread(table._warning_bits, 0),
+        threads=0,
+    )
+    texts = [refused[place].encode() for place in places.tolist()]
+    ends = np.cumsum([len(text) for text in texts], dtype=np.int64)
+    messages = [(solved[rows], stops, text) for rows, stops, text in table._messages]
+    messages.append((places, ends, np.frombuffer(b"".join(texts), np.uint8)))
+    choices = {path: words for path, words in table.choices.items() if path in job.outputs}
+    units = [table.units[path] for path in job.outputs]
+    return Table(job, choices, units, table._warning_codes, messages)
+
+
 def check_paths(case: Case, inputs: Iterable[str], outputs: Iterable[str]) -> Table:
     """A table of no rows. It raises `InputError` for a bad path, and has the outputs' units."""
     columns = {_path("inputs", path): _column(case, path, 0.0) for path in inputs}

@@ -3,7 +3,6 @@
 import io
 import json
 import os
-import signal
 import sys
 import warnings
 from typing import Annotated, NoReturn
@@ -17,6 +16,7 @@ from ductilis._errors import InputError, InputWarning, ResultWarning, SolveError
 from ductilis._examples import example_file, example_files
 from ductilis._json_schema import case_schema
 from ductilis._load import load
+from ductilis._process import ending_on_interrupt, outlive_readers
 from ductilis._registry import ANALYSES
 from ductilis._report_options import PlotOption, ReportOption, check_asked, write_asked
 from ductilis._study_commands import ManyOutputs, batch, study
@@ -124,12 +124,11 @@ app.command()(config)
 
 
 def main() -> None:
-    # Like other filters, end quietly when the reader of a pipe goes away.
-    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    outlive_readers()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        with warnings.catch_warnings():
+        with ending_on_interrupt(), warnings.catch_warnings():
             warnings.showwarning = _show_warning
             for category in (InputWarning, ResultWarning):
                 warnings.simplefilter("always", category)

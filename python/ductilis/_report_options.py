@@ -19,7 +19,8 @@ ReportOption = Annotated[
 def check_asked(plot: Path | None, report: Path | None, coming: Path | None = None) -> None:
     """Refuses a bad file before the solve. `coming` is a folder that the solve will make."""
     for path, endings in ((plot, files.PICTURES), (report, files.PAGES)):
-        if path and coming and coming.absolute().is_relative_to(path.absolute().parent):
+        is_coming = path and coming and coming.absolute().is_relative_to(path.absolute().parent)
+        if path and is_coming and not path.parent.exists():
             files.check_ending(path, endings)
         elif path:
             files.destination(path, endings)

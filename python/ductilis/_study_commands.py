@@ -1,6 +1,5 @@
 """The `batch` and `study` commands. They import SciPy and Arrow only when they run."""
 
-import signal
 import sys
 import warnings
 from pathlib import Path
@@ -11,6 +10,7 @@ from typer.core import TyperCommand
 
 from ductilis._case_argument import CaseArgument, read_case
 from ductilis._errors import InputError, ResultWarning
+from ductilis._process import INTERRUPTED
 from ductilis._report_options import PlotOption, ReportOption, check_asked, write_asked
 
 _Threads = Annotated[
@@ -73,6 +73,7 @@ def batch(
         decimal=decimal,
         encoding=encoding,
         threads=threads,
+        verbose=True,
     )
     if to is None:
         write_csv(solved, sys.stdout.buffer)
@@ -104,8 +105,6 @@ def study(
 
     planned = load(source)
     check_asked(plot, report, coming=to)
-    # A broken socket, or a closed log, must be an error and not a silent end.
-    on_broken_pipe = signal.signal(signal.SIGPIPE, signal.SIG_IGN)
     try:
         with warnings.catch_warnings(action="ignore", category=ResultWarning):
             result = planned.run(
@@ -113,16 +112,15 @@ def study(
             )
     except KeyboardInterrupt:
         print(f"Interrupted. {_RESUMES}", file=sys.stderr)
-        raise typer.Exit(130) from None
+        raise typer.Exit(INTERRUPTED) from None
     except OSError as error:
         error.add_note(_RESUMES)
         raise
-    finally:
-        signal.signal(signal.SIGPIPE, on_broken_pipe)
     summary = result.summary
     print(*summarise(summary), sep="\n")
     for message in summary["warnings"]:
-        warnings.warn(message, ResultWarning, stacklevel=1)
+        if message not in planned._plan.doubts:  # Those were shown before the run.
+            warnings.warn(message, ResultWarning, stacklevel=1)
     write_asked(result, plot, report)
     if 0 < summary["samples"] == summary["failed_rows"]["count"]:
         raise typer.Exit(1)

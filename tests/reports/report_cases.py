@@ -2,7 +2,6 @@
 
 import contextlib
 import io
-import signal
 import sys
 import tomllib
 from html.parser import HTMLParser
@@ -86,7 +85,6 @@ def report(result, folder):
 def run(*arguments):
     """The command's status, output and errors. It runs in this process, to save its imports."""
     out, err = io.StringIO(), io.StringIO()
-    on_broken_pipe = signal.getsignal(signal.SIGPIPE)
     status = None
     try:
         with (
@@ -97,6 +95,4 @@ def run(*arguments):
             _cli.main()
     except SystemExit as end:
         status = end.code
-    finally:
-        signal.signal(signal.SIGPIPE, on_broken_pipe)
     return status, out.getvalue(), err.getvalue()

@@ -2,7 +2,6 @@
 
 import contextlib
 import io
-import signal
 import sys
 import tomllib
 from typing import NamedTuple
@@ -62,7 +61,6 @@ class Run(NamedTuple):
 def command(*arguments):
     """Runs the command in this process, which saves the second that its imports take."""
     out, err = io.TextIOWrapper(io.BytesIO(), encoding="utf-8"), io.StringIO()
-    on_broken_pipe = signal.getsignal(signal.SIGPIPE)
     status = None
     try:
         with (
@@ -73,7 +71,5 @@ def command(*arguments):
             _cli.main()
     except SystemExit as end:
         status = end.code
-    finally:
-        signal.signal(signal.SIGPIPE, on_broken_pipe)
     out.flush()
     return Run(status, out.buffer.getvalue().decode(), err.getvalue())

@@ -8,7 +8,6 @@ import openpyxl
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
-import xlsxwriter
 from study_cases import (
     BARE_BEAM,
     DEFLECTION,
@@ -21,10 +20,10 @@ from study_cases import (
     bundled,
     command,
 )
+from table_cases import formatted, solved, workbook
 
 import ductilis
 from ductilis._errors import InputWarning
-from ductilis.studies import solve_table
 
 pytestmark = pytest.mark.filterwarnings("ignore::ductilis._errors.InputWarning")
 
@@ -32,33 +31,6 @@ HEADER = ["name", f"{LOAD} [kN/m]", f"{STIFFNESS} [kN*m^2]"]
 ROWS = [["קורה א", 50, 3000], ["B 2", 62.5, 1100.25]]
 CLEAN = "".join(",".join(map(str, row)) + "\n" for row in [HEADER, *ROWS])
 EUROPEAN = CLEAN.replace(",", ";").replace("62.5", "62,5").replace("1100.25", "1100,25")
-
-
-def solved(content, case=None, outputs=DEFLECTION, **options):
-    content = content.encode() if isinstance(content, str) else content
-    return solve_table(case or bare_beam(), io.BytesIO(content), outputs, **options)
-
-
-def workbook(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save(content := io.BytesIO())
-    return content.getvalue()
-
-
-def formatted(header, cell, number_format="General"):
-    """A workbook with one cell below its header, away from the corner and on the second sheet."""
-    with xlsxwriter.Workbook(content := io.BytesIO(), {"in_memory": True}) as book:
-        book.add_worksheet().write("AB3", 1, book.add_format({"num_format": "0%"}))
-        sheet = book.add_worksheet()
-        sheet.write_row("AA2", ["n", header])
-        sheet.write("AA3", "a")
-        sheet.write("AB3", cell, book.add_format({"num_format": number_format}))
-    return content.getvalue()
 
 
 def parquet(columns):
@@ -81,7 +53,11 @@ def run(tmp_path, monkeypatch):
 def test_a_clean_table_gives_the_closed_form(run):
     done = run(CLEAN, "--output", DEFLECTION, MOMENT, "--threads", 1, "-o", "summary.method")
     rows = list(csv.DictReader(io.StringIO(done.out)))
-    assert (done.status, done.err) == (0, "")
+    assert done.status == 0
+    assert done.err.splitlines() == [
+        f"inputs from in.csv: {HEADER[1]}, {HEADER[2]}",
+        "labels, which change nothing: name",
+    ]
     assert list(rows[0])[:7] == [
         "name",
         LOAD,
@@ -175,8 +151,6 @@ def test_a_unit_converts_as_in_a_case_file():
         (f"n,{LOAD}\na,1,200\n", r"row 2, column 2 .* is 1,200 one number"),
         (f"{LOAD},note\n5,a\n1,200,\n", r"row 3, column 1 .* is 1,200 one number"),
         (f"n,{LOAD}\na,5,x\n", r"row 2, column 3: the row has more cells"),
-        (f"n,{LOAD}\na,\n", r"row 2, column 2 .* empty"),
-        (f"n,{LOAD}\na\n", r"row 2, column 2 .* empty"),
         (f'{LOAD},n\n1,"a\n2,b\n', r"row 2: a quote is not closed"),
         (f'{LOAD};n\n1 kN/m;"a\n2 kN/m;b\n', r"row 2: a quote is not closed"),
         (f"{LOAD}\tmeasured\n1.200\t2,5\n", r"row 2, column 1 .* ambiguous"),
@@ -187,9 +161,7 @@ def test_a_unit_converts_as_in_a_case_file():
         *[
             (f"n;{LOAD}\na;{cell}\n", rf"row 2, column 2 .*{cell[-1]}")
             for cell in (
-                "nan",
                 "inf",
-                "n/a",
                 "1_0",
                 "1.2.3",
                 "12,34,5",
@@ -202,8 +174,6 @@ def test_a_unit_converts_as_in_a_case_file():
         (workbook(a=[[], ["n", LOAD], ["a", True]]), r"sheet a, row 3, column 2 .* not a number"),
         (workbook(a=[[LOAD], [datetime.date(2024, 5, 1)]]), r"row 2, column 1 .* not a number"),
         (workbook(a=[[LOAD], [1]], b=[[LOAD], [2]]), r"inputs in a and b; choose with --sheet"),
-        (parquet({LOAD: [1.0, None]}), r"row 2, column 1 .* empty"),
-        (parquet({LOAD: [1.0, np.nan]}), r"row 2, column 1 .* not a number"),
         (f"{LOAD} [mm]\n1\n", r"column 1 .* wrong unit"),
         (f"{LOAD},{LOAD.upper()}\n1,2\n", r"column 2 .* has a column already"),
         (f"{LOAD}\n", "no rows"),
@@ -218,6 +188,38 @@ def test_a_unit_converts_as_in_a_case_file():
 def test_a_doubtful_table_is_refused_with_its_place(content, message):
     with pytest.raises(ductilis.InputError, match=message):
         solved(content)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        *(f"n,{LOAD}\na{cell}\nb,50\n" for cell in ("", ",", ",-", ",\u2014", ",nan", ",n/a")),
+        *(f"{LOAD}\n{cell}\n50\n" for cell in ("#N/A", "#DIV/0!", "#BEZUG!")),
+        workbook(a=[["n", LOAD], ["a", None], ["b", 50]]),
+        workbook(a=[["n", LOAD], ["#N/A", "#REF!"], ["b", 50]]),
+        parquet({LOAD: [None, 50.0]}),
+        parquet({LOAD: [np.nan, 50.0]}),
+    ],
+    ids=lambda value: value[-14:] if isinstance(value, str) else "file",
+)
+def test_a_cell_with_no_value_fails_its_own_row(content):
+    with pytest.warns(ductilis.ResultWarning, match=f"1 of 2 rows .* {LOAD} has no value"):
+        table = solved(content).to_pydict()
+    assert (table["status"], table[LOAD]) == (["bad-input", "ok"], [None, 50])
+    assert table[DEFLECTION][1] == pytest.approx(UNIFORM * 50 / 3e12, rel=1e-12)
+
+
+def test_each_failed_row_keeps_its_own_message():
+    table = solved(f"n,{STIFFNESS}\na,-\nb,-1\nc,3e12\nd,\ne,-2\n")
+    ends = [message and message.removeprefix(STIFFNESS) for message in table["message"].to_pylist()]
+    assert ends == [
+        " has no value: its cell holds '-'",
+        " = -1 must be greater than 0",
+        None,
+        " has no value: its cell is empty",
+        " = -2 must be greater than 0",
+    ]
+    assert solved(f"n,{LOAD}\na,-\n")["ok"].to_pylist() == [False]
 
 
 HUMIDITY = "environment.relative_humidity"
@@ -328,7 +330,7 @@ def test_failed_and_absent_rows_are_told_apart():
 def test_exit_status_is_1_only_if_no_row_is_solved(run):
     some = run(f"{STIFFNESS}\n-1\n3e12\n", "--output", DEFLECTION)
     assert (some.status, some.out.splitlines()[1][:19]) == (0, "-1,,false,bad-input")
-    assert some.err.startswith("warning: 1 of 2 rows")
+    assert some.err.splitlines()[1].startswith("warning: 1 of 2 rows")
     assert run(f"{STIFFNESS}\n-1\n", "--output", DEFLECTION).status == 1
 
 
@@ -338,7 +340,7 @@ TEXTS = ["=1+1", "+A1", "-A1", "@SUM(A1)", "{=A1}", "<r><t>a</t></r>", 'a,"b"\nc
 def test_written_text_is_never_a_formula(run, tmp_path):
     csv.writer(content := io.StringIO()).writerows([["=head", LOAD], *([t, 50] for t in TEXTS)])
     for suffix in ("csv", "xlsx", "parquet"):
-        assert run(content.getvalue(), "-o", DEFLECTION, "--to", f"out.{suffix}") == (0, "", "")
+        assert run(content.getvalue(), "-o", DEFLECTION, "--to", f"out.{suffix}")[:2] == (0, "")
     deflections = [pytest.approx(UNIFORM * 50 / 3e12, rel=1e-12)] * len(TEXTS)
 
     names, _, values, *_ = openpyxl.load_workbook(tmp_path / "out.xlsx").active.columns

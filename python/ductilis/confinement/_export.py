@@ -1,6 +1,7 @@
 """A confined curve as straight lines, for other programs."""
 
 import csv
+import io
 import itertools
 import os
 from collections.abc import Callable
@@ -12,6 +13,7 @@ from numpy.typing import NDArray
 
 from ductilis import _numbers, _units
 from ductilis._errors import InputError, keyed
+from ductilis._files import replacing
 
 Array = NDArray[np.float64]
 
@@ -64,10 +66,12 @@ def corners(stress_at: Callable[[Array], Array], seeds: Array, kept: Array, erro
 
 
 def write_csv(file: str | os.PathLike[str], table: dict[str, Array]) -> None:
-    with Path(file).open("w", newline="", encoding="utf-8") as stream:
-        writer = csv.writer(stream, lineterminator="\n")
-        writer.writerow(table)
-        writer.writerows(zip(*(column.tolist() for column in table.values()), strict=True))
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(table)
+    writer.writerows(zip(*(column.tolist() for column in table.values()), strict=True))
+    with replacing(Path(file)) as stream:
+        stream.write(text.getvalue().encode())
 
 
 def opensees_material(tag: Any, strain: Array, stress: Array, breaks: bool) -> OpenSeesMaterial:

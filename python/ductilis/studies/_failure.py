@@ -13,7 +13,7 @@ from ductilis._errors import InputError, keyed, wrong_value
 from ductilis._outline import result_key
 from ductilis.studies._distributions import Array, Distribution, FromScipy
 from ductilis.studies._keys import finite, named, word
-from ductilis.studies._variables import variation
+from ductilis.studies._variables import unit_doubts, variation
 
 METHODS = {"monte-carlo": "mc sampling", "form": "", "importance-sampling": "importance"}
 _KEYS = {"output": "", "above": "", "below": "", "equals": "is", "method": ""}
@@ -26,6 +26,7 @@ class Failure:
     limit: float | str | Distribution  # A path if it is text.
     limit_is_output: bool
     method: str
+    doubts: tuple[str, ...] = ()  # About the units of a varied limit.
 
     @property
     def variable(self) -> str:
@@ -93,7 +94,8 @@ def failure(given: Any, case: Case, input_units: Mapping[str, str], method: str 
         return Failure(output, side, float(limit), False, own)
     if isinstance(limit, Mapping) or FromScipy.takes(limit):
         with keyed(side):
-            return Failure(output, side, variation(unit, limit), False, own)
+            doubts = tuple(f"failure.{side}.{doubt}" for doubt in unit_doubts(unit, limit))
+            return Failure(output, side, variation(unit, limit), False, own, doubts)
     if not (isinstance(limit, str) and re.match(r"[A-Za-z]", limit)):
         return Failure(output, side, finite(side, unit, limit), False, own)
     is_output = limit not in input_units or result_key(case, limit) is not None

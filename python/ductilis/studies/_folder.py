@@ -4,6 +4,7 @@ import errno
 import fcntl
 import json
 import math
+import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -11,7 +12,7 @@ from typing import Any
 
 from ductilis import _core
 from ductilis._errors import InputError
-from ductilis._files import UNFINISHED, replacing
+from ductilis._files import PROTECTED, UNFINISHED, is_protected, replacing
 from ductilis._formats import FORMAT, check_format
 from ductilis._load import load
 
@@ -29,7 +30,10 @@ def claimed(folder: Path, definition: Mapping[str, Any]) -> Iterator[None]:
     """
     _check(folder, definition)
     try:
-        folder.mkdir(parents=True, exist_ok=True)
+        target = Path(os.path.realpath(folder))  # A link's target may be still to come.
+        if is_protected(next(place for place in (target, *target.parents) if place.exists())):
+            raise OSError(errno.EACCES, PROTECTED)
+        target.mkdir(parents=True, exist_ok=True)
         lock = (folder / _LOCK).open("ab")
     except OSError as error:
         if error.errno in (errno.ENOSPC, errno.EDQUOT):

@@ -14,7 +14,7 @@ from ductilis.studies._correlation import Correlation, correlation
 from ductilis.studies._distributions import Array, Distribution, Listed
 from ductilis.studies._failure import METHODS, Failure, failure
 from ductilis.studies._keys import is_list, spelt, whole, word
-from ductilis.studies._variables import is_variation, variation
+from ductilis.studies._variables import is_variation, unit_doubts, variation
 
 _SAMPLINGS = {
     "sobol": "",
@@ -40,6 +40,7 @@ class Plan:
     sensitivity: bool
     units: dict[str, str]  # Of the outputs.
     choices: dict[str, tuple[str, ...]]
+    doubts: list[str]  # About how it was written, which `definition` does not show.
 
     @property
     def method(self) -> str:
@@ -85,6 +86,11 @@ def make_plan(case: Case, keys: Mapping[str, Any]) -> Plan:
     with keyed("vary"):
         variables = _variables(case, keys["vary"])
     inputs = list(variables)
+    doubts = [
+        f"vary.{path}.{doubt}"
+        for path, given in _flattened(keys["vary"])
+        for doubt in unit_doubts(unit_at(case, path) or "", given)
+    ]
     sampling, method = _sampling(keys["sampling"], keys["method"])
     criterion = None
     if keys["failure"] is not None:
@@ -94,6 +100,7 @@ def make_plan(case: Case, keys: Mapping[str, Any]) -> Plan:
         if isinstance(criterion.limit, Distribution):
             variables[criterion.variable] = criterion.limit
         method = criterion.method
+        doubts += criterion.doubts
     elif method not in (None, "monte-carlo"):
         raise InputError("failure", f"is missing, and {method} needs it")
     if method not in (None, "monte-carlo"):
@@ -140,6 +147,7 @@ def make_plan(case: Case, keys: Mapping[str, Any]) -> Plan:
         sensitivity=keys["sensitivity"],
         units=probe.units,
         choices=probe.choices,
+        doubts=doubts,
     )
 
 

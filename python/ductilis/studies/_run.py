@@ -12,7 +12,7 @@ import pyarrow as pa  # type: ignore[import-untyped]
 
 from ductilis import _core
 from ductilis._batch import Table
-from ductilis.studies import _folder
+from ductilis.studies import _folder, _mixed_units
 from ductilis.studies._columns import result_columns
 from ductilis.studies._engines import Cluster, Engine, Piece, connected
 from ductilis.studies._form import find_design_points
@@ -33,6 +33,7 @@ def run(
     with _folder.claimed(folder, definition):
         rows = Store(folder / ROWS, plan.samples)
         if (folder / _folder.SUMMARY).exists() and not rows.missing_blocks():
+            _renew_doubts(plan, folder / _folder.SUMMARY)
             return
         form = None if plan.method == "monte-carlo" else find_design_points(plan, threads)
         centres = form.centres if form and plan.method == "importance-sampling" else None
@@ -50,6 +51,14 @@ def run(
             _fill(stores, series, engine, progress)
         summary = _folder.stamp() | summarise(plan, stores, form) | {"study": definition}
         _folder.write_json(folder / _folder.SUMMARY, summary)
+
+
+def _renew_doubts(plan: Plan, path: Path) -> None:
+    """The finished study may have been written in other words, with other doubts."""
+    if summary := _folder.read_json(path):
+        others = (each for each in summary["warnings"] if not each.endswith(_mixed_units.CODE))
+        if (renewed := [*plan.doubts, *others]) != summary["warnings"]:
+            _folder.write_json(path, summary | {"warnings": renewed})
 
 
 def _fingerprint(series: Mapping[str, Draw]) -> list[float]:

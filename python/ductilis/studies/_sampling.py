@@ -1,6 +1,7 @@
 """Draws a study's rows. Each block of them follows from the seed and its own place alone."""
 
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -57,11 +58,17 @@ class Scores:
         seed = np.random.SeedSequence(self._plan.seed, spawn_key=(self._stream, *key))
         return np.random.Generator(np.random.PCG64(seed))
 
+    def _new_sobol(self) -> Any:
+        from scipy.stats import qmc  # type: ignore[import-untyped]
+
+        return qmc.Sobol(self._dimensions, bits=_BITS, rng=self._generator(0, 0, 0))
+
     def _sobol_points(self, rows: range) -> Array:
         if self._sobol is None or self._sobol.num_generated > rows.start:
-            from scipy.stats import qmc  # type: ignore[import-untyped]
-
-            self._sobol = qmc.Sobol(self._dimensions, bits=_BITS, rng=self._generator(0, 0, 0))
+            # SciPy drops a Ctrl-C that comes while it loads its table, and then draws wrong
+            # points for good. Python interrupts only the main thread, so another one loads it.
+            with ThreadPoolExecutor(1) as loader:
+                self._sobol = loader.submit(self._new_sobol).result()
         while self._sobol.num_generated < rows.start:
             self._sobol.random(BLOCK)  # SciPy's fast_forward refuses more than 32 bits.
         # SciPy warns of a count that is no power of 2. The half step keeps a point off 0.

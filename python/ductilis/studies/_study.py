@@ -9,7 +9,15 @@ from typing import Any
 
 from ductilis import _load
 from ductilis._analysis import Case
-from ductilis._errors import InputError, ResultWarning, key_text, keyed, suggestion, wrong_value
+from ductilis._errors import (
+    InputError,
+    InputWarning,
+    ResultWarning,
+    key_text,
+    keyed,
+    suggestion,
+    wrong_value,
+)
 from ductilis._formats import check_format
 from ductilis.studies._keys import whole
 from ductilis.studies._plan import make_plan
@@ -54,6 +62,8 @@ class Study:
             "title": title,
         }
         self._plan = make_plan(_case(case), keys)
+        for message in self._plan.doubts:
+            warnings.warn(message, InputWarning, stacklevel=2)
 
     def __repr__(self) -> str:
         return f"<Study of {self._plan.samples:,} rows over {', '.join(self._plan.inputs)}>"

@@ -33,7 +33,7 @@ def summarise(plan: Plan, stores: Mapping[str, Store], form: Form | None) -> dic
         paths = (path for path in plan.outputs if path not in plan.choices)
         summary["sensitivity"] = {path: sobol_indices(plan, stores, path) for path in paths}
     doubts = form.doubts if form else []
-    return summary | {"warnings": [*_warnings(plan, summary), *doubts]}
+    return summary | {"warnings": [*plan.doubts, *_warnings(plan, summary), *doubts]}
 
 
 def _mishaps(rows: Store | None) -> Mishaps:

@@ -6,7 +6,7 @@ import itertools
 import re
 import warnings
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import pyarrow as pa  # type: ignore[import-untyped]
@@ -14,12 +14,14 @@ import pyarrow.parquet as pq  # type: ignore[import-untyped]
 
 from ductilis._encoding import decode
 from ductilis._errors import InputError, InputWarning, quoted
-from ductilis.studies._table_headers import Headers, tidy
-from ductilis.studies._table_workbooks import mark_cells, read_workbook
+from ductilis.studies._table_cells import tidy
+from ductilis.studies._table_commas import check_commas
+from ductilis.studies._table_formats import mark_cells
+from ductilis.studies._table_headers import Headers
+from ductilis.studies._table_workbooks import WORKBOOK_MARKS, read_workbook
 
 _SEPARATORS = (";", "\t", ",", "|")
 _HEADER_WITHIN = 100  # Rows from the top.
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 @dataclass
@@ -30,6 +32,8 @@ class Sheet:
     row_numbers: Sequence[int]  # As a spreadsheet shows them.
     separator: str = ""
     hides_percentages: bool = False  # A cell of 0.6 may have been shown as 60%.
+    above: list[tuple[int, list[Any]]] = field(default_factory=list)  # Rows, with their numbers.
+    notes: dict[int, list[str]] = field(default_factory=dict)  # Over or under each header.
 
     def place(self, column: int, row: int | None = None) -> str:
         where = "" if row is None else f"row {self.row_numbers[row]}, "
@@ -37,10 +41,15 @@ class Sheet:
 
 
 def read_sheet(
-    content: bytes, name: str, headers: Headers, sheet: str | None, encoding: str | None
+    content: bytes,
+    name: str,
+    headers: Headers,
+    sheet: str | None,
+    encoding: str | None,
+    decimal: str | None,
 ) -> Sheet:
     """The format follows from the content, since files are often misnamed."""
-    if content.startswith(_WORKBOOK_MARKS):
+    if content.startswith(WORKBOOK_MARKS):
         return _workbook(content, name, headers, sheet)
     if sheet is not None:
         raise InputError("", f"{name} is not a workbook, so it has no sheet {quoted(sheet)}")
@@ -49,7 +58,7 @@ def read_sheet(
     text = decode(content, name, encoding)
     if not text.strip():
         raise InputError("", f"{name} is empty")
-    return _delimited(text, name, headers)
+    return _delimited(text, name, headers, decimal)
 
 
 def _parquet(content: bytes, name: str) -> Sheet:
@@ -61,19 +70,32 @@ def _parquet(content: bytes, name: str) -> Sheet:
 
 
 def _workbook(content: bytes, name: str, headers: Headers, wanted: str | None) -> Sheet:
-    sheets = read_workbook(content, name, wanted)
+    sheets, hidden = read_workbook(content, name, wanted)
     ranks = {title: _header_rank(rows, headers) for title, rows in sheets.items()}
     exact = [title for title, rank in ranks.items() if rank[0]]
     if len(exact) > 1:
         raise InputError("", f"{name} has inputs in {' and '.join(exact)}; choose with --sheet")
     title = max(ranks, key=ranks.__getitem__)
     is_marked = mark_cells(content, name, title, sheets[title])
-    sheet = _below_header(f"{name}, sheet {title}", sheets[title], ranks[title], headers, "")
+    if hidden and not any(ranks[title][:2]):
+        unread = f"{' and '.join(hidden)}: a hidden sheet is read only if --sheet names it"
+        raise InputError("", f"{name} has no visible header with an input path. As for {unread}")
+    sheet = _below_header(f"{name}, sheet {title}", sheets[title], ranks[title], headers)
     sheet.hides_percentages = not is_marked
+    doubts = [
+        f"{name}, sheet {other} has a header that is nearly an input's, but sheet {title} is solved"
+        for other, rank in ranks.items()
+        if other != title and rank[1]
+    ]
+    if not is_marked:
+        unseen = "a unit in a number's format and a row of errors go unseen; save it as xlsx"
+        doubts.append(f"{name} is a kind of workbook in which {unseen}")
+    for message in doubts:
+        warnings.warn(message, InputWarning, stacklevel=4)
     return sheet
 
 
-def _delimited(text: str, name: str, headers: Headers) -> Sheet:
+def _delimited(text: str, name: str, headers: Headers, decimal: str | None) -> Sheet:
     def rows(separator: str, strict: bool) -> Iterator[list[str]]:
         has_ended = False
 
@@ -101,7 +123,8 @@ def _delimited(text: str, name: str, headers: Headers) -> Sheet:
         for separator in _SEPARATORS
     }
     separator = max(ranks, key=ranks.__getitem__)
-    return _below_header(name, list(rows(separator, True)), ranks[separator], headers, separator)
+    every = list(rows(separator, True))
+    return _below_header(name, every, ranks[separator], headers, separator, decimal)
 
 
 def _swallows_rows(row: list[str], separator: str) -> bool:
@@ -123,7 +146,12 @@ def _header_rank(rows: Sequence[Sequence[Any]], headers: Headers) -> tuple[int, 
 
 
 def _below_header(
-    name: str, rows: list[Any], rank: tuple[int, int, int, int], headers: Headers, separator: str
+    name: str,
+    rows: list[Any],
+    rank: tuple[int, int, int, int],
+    headers: Headers,
+    separator: str = "",
+    decimal: str | None = None,
 ) -> Sheet:
     if not (rank[0] or rank[1]):
         raise InputError("", f"{name} has no header with an input path, such as {headers.example}")
@@ -138,29 +166,17 @@ def _below_header(
     numbers = [n for n, row in enumerate(rows[top + 1 :], start=top + 2) if any(map(tidy, row))]
     body = [rows[number - 1] for number in numbers]
     sheet = Sheet(name, header[:width], [], numbers, separator if len(header) > 1 else "")
-    shortest = max(min(map(len, body), default=0), len(header))
-    for index, row in enumerate(body):
-        if len(row) > width and separator:
-            _refuse_extra_cells(sheet, index, row, is_long=len(row) > shortest)
+    sheet.above = list(enumerate(rows[:top], start=1))
+    inputs = [index for index, cell in enumerate(header) if headers.is_input(cell)]
+    if separator == "," and inputs:
+        check_commas(name, header, dict(zip(numbers, body, strict=True)), inputs, decimal)
+    for number, row in zip(numbers, body, strict=True):
+        if separator and len(row) > width and any(map(tidy, row[width:])):
+            where = f"{name}, row {number}, column {width + 1}"
+            raise InputError("", f"{where}: the row has more cells than the header")
     if not separator:  # A sheet's cells cannot shift, so notes beside the table are labels.
-        width = len(header)
-        sheet.headers = header
+        width = max(map(len, [header, *body]))
+        sheet.headers = [*header, *[""] * (width - len(header))]
     padded = (row if len(row) == width else [*row, *[""] * width][:width] for row in body)
     sheet.columns = list(zip(*padded, strict=True)) or [()] * width
     return sheet
-
-
-def _refuse_extra_cells(sheet: Sheet, index: int, row: list[str], is_long: bool) -> None:
-    """A comma in a number without quotes shifts every cell after it."""
-    width = len(sheet.headers)
-    has_more = any(map(tidy, row[width:]))
-    if sheet.separator == "," and (has_more or is_long):
-        pairs = [f"{left},{right}" for left, right in itertools.pairwise(row[: width + 1])]
-        for pattern in (r"-?\d{1,3},\d{3}(\.\d*)?", r"-?\d+,\d+")[: 1 + has_more]:
-            for column, joined in enumerate(pairs):
-                if re.fullmatch(pattern, joined.strip()):
-                    complaint = f"the row has more cells than the header; is {joined} one number?"
-                    raise InputError("", f"{sheet.place(column, index)}: {complaint}")
-    if has_more:
-        where = f"{sheet.name}, row {sheet.row_numbers[index]}, column {width + 1}"
-        raise InputError("", f"{where}: the row has more cells than the header")

@@ -2,7 +2,6 @@
 
 import difflib
 import re
-import unicodedata
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,26 +10,9 @@ from ductilis._batch import check_paths
 from ductilis._errors import InputError
 from ductilis._outline import case_key, case_paths, result_key
 from ductilis._schema import unit_at
+from ductilis.studies._table_cells import recased, tidy
 
 _WITH_UNIT = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\((.*)\))", re.S)
-_INVISIBLE = dict.fromkeys([0, 0xFEFF, *range(0x200B, 0x2010), *range(0x202A, 0x202F)])
-_USUAL_UNITS = (
-    "mm cm m in ft N kN MN lbf kip Nmm kNm MNm Pa kPa MPa GPa psi ksi deg rad degC degF day days"
-)
-# "Nm" is not among them, since "nm" is a length.
-_BY_OTHER_CASE = {
-    change(unit): unit
-    for unit in _USUAL_UNITS.split()
-    for change in (str.upper, str.lower, str.title)
-}
-
-
-def tidy(cell: Any) -> str:
-    """A cell's text without what nobody sees, such as the direction marks around Hebrew."""
-    text = "" if cell is None else str(cell)
-    if text.isascii() and "\0" not in text:
-        return text.strip()
-    return unicodedata.normalize("NFKC", text).translate(_INVISIBLE).strip()
 
 
 @dataclass(frozen=True)
@@ -44,8 +26,10 @@ class Headers:
     def __init__(self, case: Case) -> None:
         self._case = case
         self._paths = set(case_paths(case))
-        self._numbers = [path for path in case_paths(case) if self._is_number(path)]
-        self._by_letters = {_letters(path): path for path in self._numbers}
+        self.numbers = [path for path in case_paths(case) if self._is_number(path)]
+        keys = {path: case_key(case, path) for path in sorted(self._paths)}
+        self.words = [path for path, key in keys.items() if key and key.words]
+        self._by_letters = {letters(path): path for path in self.numbers}
 
     def _is_number(self, path: str) -> bool:
         try:
@@ -56,20 +40,20 @@ class Headers:
 
     @property
     def example(self) -> str:
-        return self._numbers[0]
+        return next((path for path in self.numbers if "." in path), self.numbers[0])
 
     def is_input(self, cell: Any) -> bool:
-        return _split(cell)[0] in self._numbers
+        return split_header(cell)[0] in self.numbers
 
     def is_meant_as_input(self, cell: Any) -> bool:
-        name = _split(cell)[0]
+        name = split_header(cell)[0]
         return self.is_input(cell) or self._is_in_the_case(name) or bool(self._nearest(name))
 
     def read(self, cell: Any) -> InputHeader | None:
         """None for a label."""
-        name, unit = _split(cell)
-        if name in self._numbers:
-            return InputHeader(name, unit_at(self._case, name) or "", _recased(unit))
+        name, unit = split_header(cell)
+        if name in self.numbers:
+            return InputHeader(name, unit_at(self._case, name) or "", recased(unit))
         near = self._nearest(name)
         if self._is_in_the_case(name) and (not near or case_key(self._case, name)):
             check_paths(self._case, [name], [])  # It says what is wrong with the path.
@@ -78,53 +62,48 @@ class Headers:
             raise InputError("", f"is not an input path; did you mean {near}? {advice}")
         return None
 
-    def namesakes(self, cell: Any) -> list[str]:
-        """The inputs whose last key a label has for its name."""
-        name = _letters(_split(cell)[0])
-        return [path for path in self._numbers if _letters(path.rpartition(".")[2]) == name]
-
-    def _is_result(self, name: str) -> bool:
+    def is_result(self, name: str) -> bool:
         """Such a column holds measurements, or an earlier run's outputs."""
         key = result_key(self._case, name)
         return key is not None and key.kind not in ("list", "record") and name not in self._paths
 
     def _is_in_the_case(self, name: str) -> bool:
         first, dot, rest = name.partition(".")
-        if self._is_result(name) or " " in name:
+        if self.is_result(name) or " " in name:
             return False
         # A lone word such as "beam" is a natural label, unless it is a value of the case.
         return bool(dot and rest and case_key(self._case, first)) or name in self._paths
 
     def _nearest(self, name: str) -> str | None:
-        letters = _letters(name)
-        if not letters or self._is_result(name):
+        bare = letters(name)
+        if not bare or self.is_result(name):
             return None
-        for path in self._numbers:
+        for path in self.numbers:
             keys = [word for word in path.split(".") if not word.isdecimal()]
             # Without its indices, or without its first keys.
-            if letters in (_letters("".join(keys[i:])) for i in range(max(len(keys) - 1, 1))):
+            if bare in (letters("".join(keys[i:])) for i in range(max(len(keys) - 1, 1))):
                 return path
         # A unit may follow without its brackets.
-        for start in (letters, _letters(re.split(r"[\s,\[(]", name)[0]) if "." in name else ""):
+        for start in (bare, letters(re.split(r"[\s,\[(]", name)[0]) if "." in name else ""):
             if close := difflib.get_close_matches(start, self._by_letters, 1, 0.85):
                 return self._by_letters[close[0]]
         if self._is_shaped_like_a_path(name):
-            return self._by_letters[difflib.get_close_matches(letters, self._by_letters, 1, 0)[0]]
+            return self._by_letters[difflib.get_close_matches(bare, self._by_letters, 1, 0)[0]]
         return None
 
     def _is_shaped_like_a_path(self, name: str) -> bool:
         """An input's path after another word, or an index after a misspelt first key."""
         first, _, rest = name.partition(".")
-        if first in (firsts := {path.partition(".")[0] for path in self._numbers}):
+        if first in (firsts := {path.partition(".")[0] for path in self.numbers}):
             return False
         has_index = re.match(r"\d+\.[^\W\d]", rest) and not result_key(self._case, first)
         return bool(
-            ("." in rest and rest in self._numbers and not self._is_result(rest))
+            ("." in rest and rest in self.numbers and not self.is_result(rest))
             or (has_index and difflib.get_close_matches(first, firsts, 1, 0.8))
         )
 
 
-def _split(cell: Any) -> tuple[str, str]:
+def split_header(cell: Any) -> tuple[str, str]:
     """The name in lower case, and the unit."""
     text = tidy(cell)[:300]
     match = _WITH_UNIT.fullmatch(text)
@@ -134,10 +113,5 @@ def _split(cell: Any) -> tuple[str, str]:
     return re.sub(r"\s*\.\s*", ".", name.lower()), "" if unit in ("1", "-") else unit.strip()
 
 
-def _recased(unit: str) -> str:
-    """Undoes a header's change of letter case, for the units that a structure could mean."""
-    return re.sub("[A-Za-z]+", lambda name: _BY_OTHER_CASE.get(name[0], name[0]), unit)
-
-
-def _letters(text: str) -> str:
+def letters(text: str) -> str:
     return re.sub(r"[\W_]", "", text)

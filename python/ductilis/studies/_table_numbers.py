@@ -10,13 +10,26 @@ import numpy as np
 
 from ductilis import _units
 from ductilis._errors import InputError, quoted
+from ductilis._unit_names import split
 from ductilis.studies._distributions import Array
-from ductilis.studies._table_headers import InputHeader, tidy
-from ductilis.studies._table_workbooks import Percentage, Uncalculated
+from ductilis.studies._table_cells import (
+    Shown,
+    Uncalculated,
+    is_missing,
+    is_usual_unit,
+    recased,
+    tidy,
+    unit_size,
+)
+from ductilis.studies._table_headers import InputHeader
 
 _PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,3})?", re.A)
 _WRITTEN = re.compile(
     r"([+-]?)(\d(?:[\d.,]|[ '\u2019](?=\d{3}))*|[.,]\d+)([eE][+-]?\d{1,3})?(.*)", re.A
+)
+# With a fraction, or with feet and inches.
+_COMPOUND = re.compile(
+    r"[+-]?(?:(?:\d+[ -]+)?\d+[/\u2044]\d|\d+ ?(?:['\u2019\u2032]|ft)[ -]*\d.*[\"'\u201d\u2032n.]$)"
 )
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _BY_MARK = {
@@ -40,21 +53,29 @@ class NumberReader:
         self._decimal = decimal
         self._doubts_points = doubts_points
         self._columns = columns
+        self.missing: dict[int, str] = {}  # Why each row that lacks an input cannot be solved.
+        self.unread_words: dict[str, str] = {}  # By path: what a format shows that is no unit.
+        # By path and then by row: the number and the unit of each cell that has its own.
+        self.quantities: dict[str, dict[int, tuple[str, str]]] = {}
         self._shown: tuple[set[str], bool] | None = None
         texts = "\n".join(cell for cells in columns for cell in cells if isinstance(cell, str))
         is_open = doubts_points or "," in texts or re.search(r"\.\d*\.", texts)
         self._point_is_decimal = decimal == "." or not (decimal or is_open)
 
     def column(self, cells: Any, header: InputHeader) -> Array:
-        """The cells in the unit of the header's key. Raises CellError."""
+        """The cells in the unit of the header's key, and NaN for none. Raises CellError."""
         convert = _converter(header)
         if isinstance(cells, np.ndarray) and convert is float and np.isfinite(cells).all():
             return cells.astype(np.float64)
         values = np.empty(len(cells))
         for index, cell in enumerate(cells.tolist() if isinstance(cells, np.ndarray) else cells):
             try:
-                number, unit = self._cell(cell)
-                value = _units.text_in(header.unit, f"{number} {unit}") if unit else convert(number)
+                value = self._value(index, cell, header, convert)
+                if value is None:
+                    held = f"holds {quoted(tidy(cell))}" if tidy(cell) else "is empty"
+                    self.missing.setdefault(index, f"{header.path} has no value: its cell {held}")
+                    values[index] = math.nan
+                    continue
             except InputError as error:
                 raise CellError(index, str(error).removeprefix("= ")) from None
             if not math.isfinite(value):
@@ -62,27 +83,54 @@ class NumberReader:
             values[index] = value
         return values
 
+    def _value(
+        self, index: int, cell: Any, header: InputHeader, convert: Callable[[str], float]
+    ) -> float | None:
+        if type(cell) is str:
+            if _PLAIN.fullmatch(cell) and (self._point_is_decimal or "." not in cell):
+                return convert(cell)
+        elif type(cell) is float and math.isfinite(cell):
+            return convert(repr(cell))
+        if is_missing(cell):
+            return None
+        if isinstance(cell, str) and _COMPOUND.match(text := _text(cell)):
+            number, unit = split(f"{text} {header.given_unit}" if text[-1].isdecimal() else text)
+        elif isinstance(cell, Shown):
+            number, unit = self._as_shown(cell, header)
+        else:
+            number, unit = self._cell(cell)
+        if not unit:
+            return convert(number)
+        self.quantities.setdefault(header.path, {})[index] = number, unit.strip()
+        return _units.text_in(header.unit, f"{number} {unit.strip()}")
+
+    def _as_shown(self, cell: Shown, header: InputHeader) -> tuple[str, str]:
+        unit = recased(tidy(cell.unit))
+        if is_usual_unit(unit) or (unit and unit_size(header.unit, unit)):
+            return f"{Decimal(repr(cell)).scaleb(cell.shift):f}", unit
+        if cell.shift:
+            complaint = "is shown as another number by its format; give the cell a plain one"
+            raise InputError("", f"{cell:g} {complaint}")
+        if unit:
+            self.unread_words[header.path] = unit
+        return repr(cell), ""
+
     def _cell(self, cell: Any) -> tuple[str, str]:
         """A number as Python writes it, and the unit after it."""
-        if isinstance(cell, str):
-            if _PLAIN.fullmatch(cell) and (self._point_is_decimal or "." not in cell):
-                return cell, ""
-            if isinstance(cell, Uncalculated):
-                advice = "open the file in a spreadsheet, recalculate it and save it"
-                raise InputError("", f"the formula {quoted(cell)} has no saved value; {advice}")
-        elif isinstance(cell, Percentage):
-            return f"{Decimal(repr(cell)).scaleb(2):f}", "%"
-        elif (
+        if isinstance(cell, Uncalculated):
+            advice = "open the file in a spreadsheet, recalculate it automatically and save it"
+            raise InputError("", f"the formula {quoted(cell)} has no saved value; {advice}")
+        if (
             isinstance(cell, float | int | Decimal)
             and type(cell) is not bool
             and math.isfinite(cell)
         ):
             return str(cell), ""
         text = _text(cell)
-        if not text:
-            raise InputError("", "the cell is empty, or holds a spreadsheet's error")
         match = _WRITTEN.fullmatch(text) if isinstance(cell, str) else None
-        if match is None or not re.fullmatch(r"\s*(?:(?:1/|[^\W\d]|[%‰°]).*)?", match[4]):
+        if match is None or not re.fullmatch(
+            r"\s*(?:(?:1/|[^\W\d]|[%‰°]).*|[\"'\u2019\u201d\u2032]{1,2})?", match[4]
+        ):
             raise InputError("", f"{quoted(text)} is not a number")
         sign, digits, exponent, unit = match.groups("")
         mark = self._mark(digits, bool(exponent), text)

@@ -2,7 +2,6 @@
 
 import io
 import math
-import os
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -12,10 +11,13 @@ import pyarrow.compute as pc  # type: ignore[import-untyped]
 import pyarrow.parquet as pq  # type: ignore[import-untyped]
 
 from ductilis._errors import InputError
-from ductilis._files import replacing
+from ductilis._files import check_writable, refusal, replacing
+from ductilis._load import read_bytes
+from ductilis.studies._table_workbooks import WORKBOOK_MARKS, sheet_titles
 
 _SHEET_ROWS, _SHEET_COLUMNS, _CELL_LETTERS = 2**20 - 1, 2**14, 2**15 - 1
 _ROWS_AT_A_TIME = 2**16
+_SHEET = "results"
 
 
 def check_destination(path: Path, rows: int) -> None:
@@ -23,10 +25,25 @@ def check_destination(path: Path, rows: int) -> None:
     suffix = path.suffix.lower()
     if suffix not in _WRITERS:
         raise InputError("", f"{path} must end in {', '.join(_WRITERS)}")
-    if path.is_dir() or not path.parent.is_dir() or not os.access(path.parent, os.W_OK):
-        raise InputError("", f"{path} cannot be written: it must be a file in a writable folder")
+    check_writable(path)
     if suffix == ".xlsx" and rows > _SHEET_ROWS:
         raise InputError("", f"{path} cannot hold {rows:,} rows; write Parquet or CSV")
+    if suffix == ".xlsx" and path.exists():
+        _refuse_other_sheets(path)
+
+
+def _refuse_other_sheets(path: Path) -> None:
+    """No library rewrites a workbook with all of its charts, links and macros intact."""
+    content = read_bytes(path)
+    if not content.startswith(WORKBOOK_MARKS):
+        return
+    advice = "name another file, or delete this one first"
+    try:
+        others = [title for title in sheet_titles(content, str(path)) if title != _SHEET]
+    except InputError:
+        raise refusal(path, f"it is locked or damaged, and may hold sheets; {advice}") from None
+    if others:
+        raise refusal(path, f"its other sheets would be lost ({', '.join(others)}); {advice}")
 
 
 def write_table(table: Any, path: Path) -> None:
@@ -74,7 +91,7 @@ def _write_xlsx(table: Any, file: BinaryIO) -> None:
         raise InputError("", f"a sheet cannot hold {table.num_columns:,} columns")
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
-        sheet = book.add_worksheet("results")
+        sheet = book.add_worksheet(_SHEET)
         sheet.freeze_panes(1, 0)
         for index, (name, column) in enumerate(zip(table.column_names, table.columns, strict=True)):
             sheet.set_column(index, index, min(max(len(name), 10), 60) + 2)

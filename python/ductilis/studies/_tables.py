@@ -1,6 +1,8 @@
 """Solves a case for each row of a table file."""
 
+import itertools
 import os
+import sys
 import unicodedata
 import warnings
 from collections.abc import Iterable, Iterator
@@ -11,20 +13,30 @@ import numpy as np
 import pyarrow as pa  # type: ignore[import-untyped]
 
 from ductilis._analysis import Case, require_case
-from ductilis._batch import Table, batch, check_paths
-from ductilis._errors import InputError, InputWarning, ResultWarning, keyed
+from ductilis._batch import Table, check_paths, with_refused_rows
+from ductilis._errors import InputError, InputWarning, ResultWarning, keyed, quoted
 from ductilis._load import read_bytes
+from ductilis._text import plain
 from ductilis.studies._columns import result_columns
 from ductilis.studies._distributions import Array
 from ductilis.studies._keys import word
+from ductilis.studies._mixed_units import Given, mixed_units
+from ductilis.studies._table_cells import Shown, tidy
 from ductilis.studies._table_files import Sheet, read_sheet
-from ductilis.studies._table_headers import Headers, InputHeader, tidy
+from ductilis.studies._table_headers import Headers, InputHeader
+from ductilis.studies._table_labels import label_doubt
 from ductilis.studies._table_numbers import CellError, NumberReader, has_decimal_commas
-from ductilis.studies._table_workbooks import Percentage
+from ductilis.studies._table_units import with_rows_of_units
+from ductilis.studies._table_verdicts import FAILS_A_CHECK, NOT_ADEQUATE, solve_with_verdicts
 from ductilis.studies._table_writing import as_texts, check_destination, write_table
 
 _MARKS = {"point": ".", "comma": ","}
 _TOTALS = {"total", "totals", "sum", "mean", "average"}
+_SHORTFALLS = {
+    NOT_ADEQUATE: "are not adequate",
+    FAILS_A_CHECK: "are strong enough but fail another check",
+}
+_CELLS_LOOKED_AT = 100  # To tell what kind of values a column holds.
 
 
 def solve_table(
@@ -37,11 +49,13 @@ def solve_table(
     decimal: str | None = None,
     encoding: str | None = None,
     threads: int | None = None,
+    verbose: bool = False,
 ) -> Any:
     """Solves `case` for each row of a CSV, xlsx or Parquet file whose headers are input paths.
 
     Gives a `pyarrow.Table` of the file's columns, the outputs and each row's status, and writes
     it to the file `to`. `decimal` is "point" or "comma", for a table that does not show which.
+    `verbose` says on standard error which columns are inputs, and which are labels.
     """
     paths = list(check_paths(require_case(case), [], outputs).units)
     with keyed("decimal"):
@@ -53,19 +67,34 @@ def solve_table(
     else:
         content, name = table.read(), "the table"
     headers = Headers(case)
-    cells = read_sheet(content, name, headers, sheet, encoding)
-    found = _input_headers(cells, headers)
-    inputs = _inputs(cells, found, mark)
+    cells = read_sheet(content, name, headers, sheet, encoding, mark or None)
+    found = with_rows_of_units(cells, _input_headers(cells, headers))
+    inputs, reader = _inputs(cells, found, mark)
     if to is not None:
         check_destination(Path(to), len(cells.row_numbers))
-    solved = batch(case, inputs, paths, threads)
+    if verbose:
+        print(*map(plain, _roles(cells, found, reader)), sep="\n", file=sys.stderr)
+    others = (index for index in range(len(cells.headers)) if index not in found)
+    labels = {index: _label(cells, index, headers) for index in others}
+    whole_rows = np.delete(np.arange(len(cells.row_numbers)), list(reader.missing))
+    given = {path: values[whole_rows] for path, values in inputs.items()}
+    solved, shortfalls = solve_with_verdicts(case, given, paths, threads)
+    solved = with_refused_rows(solved, paths, reader.missing)
     results = result_columns(solved)
+    if shortfalls:
+        words = np.full(solved.shape, None, object)
+        for kind, rows in shortfalls.items():
+            words[whole_rows[rows]] = kind
+        results["shortfall"] = pa.array(words, pa.string())
+        shortfalls = {kind: words == kind for kind in shortfalls}
     columns: dict[str, Any] = {}
     for index, header in enumerate(cells.headers):
         if index in found:
             path = found[index].path
-            columns[f"input.{path}" if path in results else path] = inputs[path]
-        elif (label := _label(cells, index, headers)) is not None:
+            columns[f"input.{path}" if path in results else path] = pa.array(
+                inputs[path], from_pandas=True
+            )
+        elif (label := labels[index]) is not None:
             title = _text(header) or f"column {index + 1}"
             while title in results or title in columns:
                 title += " (given)"
@@ -73,7 +102,7 @@ def solve_table(
     whole = pa.table(columns | results)
     if to is not None:
         write_table(whole, Path(to))
-    for message in _mishaps(cells, solved):
+    for message in _mishaps(cells, solved, shortfalls):
         warnings.warn(message, ResultWarning, stacklevel=2)
     return whole
 
@@ -98,7 +127,9 @@ def _input_headers(sheet: Sheet, headers: Headers) -> dict[int, InputHeader]:
     return found
 
 
-def _inputs(sheet: Sheet, found: dict[int, InputHeader], decimal: str | None) -> dict[str, Array]:
+def _inputs(
+    sheet: Sheet, found: dict[int, InputHeader], decimal: str | None
+) -> tuple[dict[str, Array], NumberReader]:
     cells = {index: _cells(sheet.columns[index]) for index in found}
     texts = [column for column in cells.values() if not isinstance(column, np.ndarray)]
     labels = (column for index, column in enumerate(sheet.columns) if index not in found)
@@ -118,7 +149,38 @@ def _inputs(sheet: Sheet, found: dict[int, InputHeader], decimal: str | None) ->
         except InputError as error:
             complaint = str(error).removeprefix("= ")
             raise InputError("", f"{sheet.place(index)}: {complaint}") from None
-    return inputs
+        for doubt in _unit_doubts(sheet, header, inputs[header.path], reader):
+            warnings.warn(f"{sheet.place(index)}: {doubt}", InputWarning, stacklevel=3)
+    return inputs, reader
+
+
+def _unit_doubts(
+    sheet: Sheet, header: InputHeader, values: Array, reader: NumberReader
+) -> Iterator[str]:
+    if words := reader.unread_words.get(header.path):
+        read = header.given_unit or header.unit or "pure numbers"
+        yield f"its format shows {quoted(words)}, which is no known unit, so it is read in {read}"
+    own = reader.quantities.get(header.path)
+    if own and not header.given_unit:
+        texts = itertools.islice(map(" ".join, own.values()), _CELLS_LOOKED_AT)
+        given = [Given("", text, False) for text in texts]
+        plain_rows = (row for row in range(len(values)) if row not in own)
+        given += [Given(f"row {sheet.row_numbers[i]}", values[i], False) for i in plain_rows]
+        yield from itertools.islice(mixed_units(header.unit, given), 1)
+
+
+def _roles(sheet: Sheet, found: dict[int, InputHeader], reader: NumberReader) -> Iterator[str]:
+    def described(header: InputHeader) -> str:
+        unit = header.given_unit or header.unit
+        own = dict.fromkeys(each for _, each in reader.quantities.get(header.path, {}).values())
+        in_cells = [each for each in own if each != unit]
+        words = f"{header.path} [{unit}]" if unit else header.path
+        return words + f" (with cells in {', '.join(in_cells)})" * bool(in_cells)
+
+    yield f"inputs from {sheet.name}: {', '.join(map(described, found.values()))}"
+    labels = (tidy(cell) for index, cell in enumerate(sheet.headers) if index not in found)
+    if titles := ", ".join(filter(None, labels)):
+        yield f"labels, which change nothing: {titles}"
 
 
 def _cells(column: Any) -> Any:
@@ -135,13 +197,15 @@ def _label(sheet: Sheet, index: int, headers: Headers) -> Any:
         if not tidy(sheet.headers[index]) and not any(map(tidy, column)):
             return None
         given = [cell for cell in column if cell != ""]
-        if given and all(type(cell) in (float, int, Percentage) for cell in given):
+        if given and all(type(cell) in (float, int, Shown) for cell in given):
             column = pa.array([None if cell == "" else float(cell) for cell in column])
         else:
             column = pa.array(map(_text, column), pa.string())
-    first, last = (tidy(as_texts(end)[0].as_py()) for end in (column[:1], column[-1:]))
-    if first[:1].isdecimal() and (paths := headers.namesakes(sheet.headers[index])):
-        message = f"{sheet.place(index)} is a label and changes nothing; the input is {paths[0]}"
+    first = [tidy(text) for text in as_texts(column[:_CELLS_LOOKED_AT]).to_pylist()]
+    last = tidy(as_texts(column[-1:])[0].as_py())
+    notes = sheet.notes.get(index, [])
+    if doubt := label_doubt(headers, tidy(sheet.headers[index]), notes, first):
+        message = f"{sheet.place(index)} is a label and changes nothing; {doubt}"
         warnings.warn(message, InputWarning, stacklevel=3)
     if last.lower().rstrip(":") in _TOTALS:
         message = f"{sheet.name}, row {sheet.row_numbers[-1]} ({last}) is solved like any other"
@@ -154,7 +218,7 @@ def _text(cell: Any) -> str:
     return unicodedata.normalize("NFC", text).strip()
 
 
-def _mishaps(sheet: Sheet, solved: Table) -> Iterator[str]:
+def _mishaps(sheet: Sheet, solved: Table, shortfalls: dict[str, Any]) -> Iterator[str]:
     def counted(rows: Any) -> str:
         first = sheet.row_numbers[int(rows.argmax())]
         return f"{np.count_nonzero(rows):,} of {len(rows):,} rows (first row {first})"
@@ -162,6 +226,9 @@ def _mishaps(sheet: Sheet, solved: Table) -> Iterator[str]:
     for kind, rows in solved.failures.items():
         if rows.any():
             yield f"{counted(rows)} failed as {kind}: {solved.message(int(rows.argmax()))}"
+    for kind, rows in shortfalls.items():
+        if rows.any():
+            yield f"{counted(rows)} {_SHORTFALLS[kind]}"
     for path, rows in solved.absent.items():
         if rows.any():
             yield f"{counted(rows)} were solved but have no {path}"

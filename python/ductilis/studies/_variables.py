@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
@@ -14,6 +14,7 @@ from ductilis._errors import InputError, keyed, wrong_value
 from ductilis.studies import _distributions as laws
 from ductilis.studies._distributions import Distribution
 from ductilis.studies._keys import finite, is_list, named, pair, positive, spelt, whole, word
+from ductilis.studies._mixed_units import Given, mixed_units
 
 _FAMILIES = {
     "normal": "gaussian gauss norm",
@@ -47,6 +48,13 @@ _OWN_KEYS = {
     "uniform": {},
 }
 _GRID_KEYS = {"values": "", **_ENDS, "range": "", **_COUNT, "step": "by", "spacing": ""}
+_WITH_THE_UNIT = {
+    **{name: _COMMON[name] for name in ("mean", "characteristic", "lower", "upper", "bounds")},
+    **_OWN_KEYS["normal"],
+    **_LOCATED,
+    **{name: _GRID_KEYS[name] for name in ("values", "step")},
+    "median": "",
+}
 _MOST_VALUES = 10**6
 # Beyond this a coefficient of variation is far more often a percentage than meant.
 _LARGEST_COV = 2
@@ -54,6 +62,31 @@ _LARGEST_COV = 2
 
 def variation(unit: str, given: Any) -> Distribution:
     """The distribution that `given` describes, for a number in `unit`."""
+    try:
+        return _variation(unit, given)
+    except InputError as error:
+        if doubt := next(unit_doubts(unit, given), None):  # It may well be the cause.
+            raise InputError(error.key, f"{error._complaint}. Note that {doubt}") from None
+        raise
+
+
+def unit_doubts(unit: str, given: Any) -> Iterator[str]:
+    """Complaints of plain numbers among values with a unit. Each starts with the number's key."""
+    table = given if isinstance(given, Mapping) else {"values": given}
+    has_shape = any(spelt(key, {"shape": _OWN_KEYS["weibull"]["shape"]}) for key in table)
+    values = []
+    for key, value in table.items():
+        name = spelt(key, _WITH_THE_UNIT)
+        if name and is_list(value) and len(value) <= _MOST_VALUES:
+            above = f"{key}." if table is given else ""
+            values += [Given(f"{above}{index}", item, False) for index, item in enumerate(value)]
+        elif name:
+            is_spread = name in ("std", "step") or (name == "scale" and not has_shape)
+            values.append(Given(key, value, is_spread))
+    return mixed_units(unit, values)
+
+
+def _variation(unit: str, given: Any) -> Distribution:
     if laws.FromScipy.takes(given):
         return _from_scipy(given)
     if isinstance(given, Mapping):
