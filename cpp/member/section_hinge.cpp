@@ -12,7 +12,10 @@ void SectionReader::read(const ReinforcedSection& input, const keys::Key& key,
                          std::vector<Warning>& warnings) {
   input_ = &input;
   key_ = key;
-  keys::under(key, [&] { model_.build(input.section, input.concrete, input.steel); });
+  keys::under(key, [&] {
+    model_.build(input.section, input.concrete, input.steel);
+    section::require_bars(input.section);
+  });
   for (const Warning& warning : model_.warnings) {
     warnings.push_back({warning.code, "in " + key.path() + ", " + warning.message});
   }

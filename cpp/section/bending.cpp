@@ -216,6 +216,7 @@ void describe_curve(const Profile& profile, const Bending& bending, double sense
   curve.peak = point(bending.peak());
   curve.ultimate = point(bending.ultimate());
   curve.limit = bending.limit();
+  curve.peaks_at_cracking = bending.peaks_at_cracking();
   curve.effective_depth = profile.extent.high - profile.farthest_bar;
   curve.curvature_ductility.reset();
   if (curve.steel_yield && curve.steel_yield->curvature != 0) {

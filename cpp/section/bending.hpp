@@ -62,6 +62,9 @@ class Bending {
   void end_at_moment(double floor);
   /// Adds the top of the curve between two neighbouring steps, if there is one, and returns it.
   std::optional<State> add_top(State from, State to);
+  /// The first state found below `floor` strictly between two states of one step.
+  [[nodiscard]] std::optional<State> dip_below(double floor, const State& from, const State& to,
+                                               double moment_range) const;
   void insert(const State& state);
   [[nodiscard]] State between_steps(double curvature) const;
   [[nodiscard]] double limit_excess(Plane plane) const;

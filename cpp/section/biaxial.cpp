@@ -5,10 +5,12 @@
 #include <numbers>
 
 #include "numerics/climb.hpp"
+#include "section/symmetry.hpp"
 
 namespace ductilis::section {
 
-void Turning::start(const Model& model, const AxialRange& range, double force) {
+void Turning::start(const Model& model, const AxialRange& range, double force, double bar_scale) {
+  bar_scale_ = bar_scale;
   model_ = &model;
   range_ = range;
   force_ = force;
@@ -19,10 +21,10 @@ Biaxial Turning::at(double turn) {
   const Direction squeezed = Direction::from_degrees(turn);
   const double length = std::hypot(squeezed.cosine, aspect_ * squeezed.sine);
   const Direction direction{squeezed.cosine / length, aspect_ * squeezed.sine / length};
-  profile_.orient(*model_, direction);
+  profile_.orient(*model_, direction, bar_scale_);
   bending_.start(profile_, range_, force_, hint_);
   hint_ = bending_.ultimate().curvature;
-  const auto forces = respond(*model_, direction, bending_.peak()).forces;
+  const auto forces = respond(*model_, direction, bending_.peak(), bar_scale_).forces;
   const double angle = std::atan2(direction.sine, direction.cosine) * (180 / std::numbers::pi);
   return {std::hypot(forces[1], forces[2]), forces[1], forces[2],
           angle < -180 + 1e-7 ? 180 : angle + 0.0,
@@ -42,16 +44,15 @@ void Turning::trace(std::size_t points, Contour& contour) {
   }
 }
 
-Turning::Crossings Turning::along(double degrees) {
+Turning::Crossings Turning::along(double degrees, double across) {
   hint_ = 0;
   const Direction ray = Direction::from_degrees(degrees);
   const auto off_ray = [&](const Biaxial& point) {
-    const double off = point.moment_y * ray.cosine - point.moment_x * ray.sine;
+    const double off = point.moment_y * ray.cosine - point.moment_x * ray.sine - across;
     return std::abs(off) <= 1e-12 * point.moment ? 0 : off;
   };
   const auto aside = [&](double turn) { return off_ray(at(turn)); };
   Crossings crossings;
-  double least = kInfinity;
   const auto cross = [&](numerics::Sample a, numerics::Sample b) {
     const double turn = numerics::root_between(aside, a, b, 1e-8);
     Biaxial point = at(turn);
@@ -66,7 +67,8 @@ Turning::Crossings Turning::along(double degrees) {
       point.moment_y = std::lerp(point.moment_y, other.moment_y, share);
     }
     point.moment = point.moment_x * ray.cosine + point.moment_y * ray.sine;
-    least = std::min(least, point.moment);
+    const MomentRange known = crossings.range.value_or(MomentRange{kInfinity, -kInfinity});
+    crossings.range = {std::min(known.least, point.moment), std::max(known.most, point.moment)};
     if (point.moment > (crossings.far ? crossings.far->moment : 0)) crossings.far = point;
   };
 
@@ -92,8 +94,22 @@ Turning::Crossings Turning::along(double degrees) {
       cross({top.at, -side * top.value}, after);
     }
   }
-  if (crossings.far) crossings.near = std::max(0.0, least);
   return crossings;
+}
+
+MomentRange Turning::held(double degrees) {
+  const auto peak = [&](Direction direction) {
+    profile_.orient(*model_, direction, bar_scale_);
+    bending_.start(profile_, range_, force_);
+    return bending_.peak().moment;
+  };
+  const Direction direction = Direction::from_degrees(degrees);
+  return {-peak(direction.reversed()), peak(direction)};
+}
+
+std::optional<MomentRange> Turning::free(double degrees) {
+  if (is_mirrored(*model_, Direction::from_degrees(degrees))) return held(degrees);
+  return along(degrees).range;
 }
 
 }  // namespace ductilis::section

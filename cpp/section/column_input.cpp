@@ -8,8 +8,7 @@
 namespace ductilis::section {
 namespace {
 
-void check_member(const ColumnMember& column) {
-  const keys::Key key = keys::top_level("column");
+void check_member(const ColumnMember& column, const keys::Key& key) {
   keys::check_positive(key / "clear_length", column.clear_length);
   keys::check_range(key / "clear_length", column.clear_length, 1e-3, 1e7);
   keys::check_positive(key / "effective_length_factor", column.effective_length_factor);
@@ -58,6 +57,7 @@ void check_stress_block(const Column& input, const Model& model) {
   if (section.shape != Shape::rectangle || model.areas.size() > 1 || !section.strips.empty()) {
     keys::refuse(key, "needs a rectangle with no holes, regions or strips");
   }
+  if (section.bars.empty()) keys::refuse(key, "needs bars, to give it their strength");
   for (const Fibre& bar : model.fibres) {
     if (bar.law.tension_yield == model.fibres[0].law.tension_yield) continue;
     keys::refuse(key, "needs bars of one strength");
@@ -75,7 +75,10 @@ void check_stress_block(const Column& input, const Model& model) {
 }  // namespace
 
 void check_column(const Column& input, const Model& model) {
-  check_member(input.column);
+  check_member(input.column, keys::top_level("column"));
+  if (input.column.other_axis) {
+    check_member(about_other_axis(input.column), keys::top_level("column.other_axis"));
+  }
   const keys::Key load = keys::top_level("load");
   keys::check_positive(load / "axial_force", input.load.axial_force);
   keys::check_range(load / "axial_force", input.load.axial_force, 1e-6, keys::kHuge);
@@ -104,6 +107,8 @@ void doubt_column(const Column& input, std::vector<Warning>& warnings) {
   const auto unused = [&](bool given, const char* message) {
     if (given) warnings.push_back({"unused-key", message});
   };
+  unused(input.column.other_axis && input.section.held_sideways,
+         "column.other_axis is not checked, since section.held_sideways is true");
   if (input.method == ColumnMethod::general) {
     unused(input.stress_block.has_value(), R"(stress_block serves only method "approximate")");
   } else {

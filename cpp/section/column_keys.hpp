@@ -24,6 +24,14 @@ inline void describe(keys::Spellings<Ductility>& word) {
   word("high", Ductility::high);
 }
 
+inline void describe(keys::Table<OtherAxis>& key) {
+  key("clear_length", &OtherAxis::clear_length, "mm");
+  key("braced", &OtherAxis::braced);
+  key("restraint_top", &OtherAxis::restraint_top);
+  key("restraint_bottom", &OtherAxis::restraint_bottom);
+  key("effective_length_factor", &OtherAxis::effective_length_factor);
+}
+
 inline void describe(keys::Table<ColumnMember>& key) {
   key("clear_length", &ColumnMember::clear_length, "mm");
   key("braced", &ColumnMember::braced);
@@ -35,6 +43,7 @@ inline void describe(keys::Table<ColumnMember>& key) {
   key("slender_factor", &ColumnMember::slender_factor);
   key("creep_coefficient", &ColumnMember::creep_coefficient);
   key("ductility", &ColumnMember::ductility);
+  key("other_axis", &ColumnMember::other_axis);
 }
 
 inline void describe(keys::Table<ColumnLoad>& key) {
@@ -91,6 +100,19 @@ inline void describe(keys::Spellings<ColumnFailure>& word) {
   word("axial", ColumnFailure::axial);
 }
 
+inline void describe(keys::Table<OtherAxisResult>& key) {
+  key("direction", &OtherAxisResult::direction, "deg");
+  key("effective_length_factor", &OtherAxisResult::effective_length_factor);
+  key("effective_length", &OtherAxisResult::effective_length, "mm");
+  key("slenderness", &OtherAxisResult::slenderness);
+  key("applicable", &OtherAxisResult::applicable);
+  key("design_axial_force", &OtherAxisResult::design_axial_force, "N");
+  key("design_moment", &OtherAxisResult::design_moment, "N*mm");
+  key("checked_capacity", &OtherAxisResult::checked_capacity, "N*mm");
+  key("adequate", &OtherAxisResult::adequate);
+  key("utilisation", &OtherAxisResult::utilisation);
+}
+
 inline void describe(keys::Table<ColumnResult>& key) {
   key("effective_length_factor", &ColumnResult::effective_length_factor);
   key("effective_length", &ColumnResult::effective_length, "mm");
@@ -117,6 +139,8 @@ inline void describe(keys::Table<ColumnResult>& key) {
   key("section_moment_capacity", &ColumnResult::section_moment_capacity, "N*mm");
   key("model_column_moment", &ColumnResult::model_column_moment, "N*mm");
   key("deflection", &ColumnResult::deflection, "mm");
+  key("checked_capacity", &ColumnResult::checked_capacity, "N*mm");
+  key("other_axis", &ColumnResult::other_axis);
   key("checks", &ColumnResult::checks).open_ended = true;
   key("warnings", &ColumnResult::warnings).open_ended = true;
 }
@@ -129,7 +153,10 @@ struct ColumnAnalysis {
   static void validate(const Case& input) { section::validate(input); }
   static void shape_result(const Case& /*input*/, Result& /*result*/) {}
   static ColumnWanted wanted(const batch::Asked& asked) {
-    return {.steel_design = asked("required_steel_area") || asked("design_steel_area"),
+    const bool steel_design = asked("required_steel_area") || asked("design_steel_area");
+    return {.verdict = steel_design || asked("adequate") || asked("utilisation") ||
+                       asked("checked_capacity") || asked("other_axis") || asked("checks"),
+            .steel_design = steel_design,
             .checks = asked("checks")};
   }
 };

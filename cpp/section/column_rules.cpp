@@ -14,6 +14,25 @@ double stiffness_ratio(const NumberOr<Restraint>& restraint) {
   return std::get<Restraint>(restraint) == Restraint::fixed ? 1 : 10;
 }
 
+}  // namespace
+
+ColumnMember about_other_axis(const ColumnMember& column) {
+  ColumnMember member = column;
+  if (!column.other_axis) return member;
+  const OtherAxis& given = *column.other_axis;
+  const bool has_top = given.restraint_top.index() != 0;
+  const bool has_bottom = given.restraint_bottom.index() != 0;
+  member.clear_length = given.clear_length.value_or(column.clear_length);
+  member.braced = given.braced.value_or(column.braced);
+  if (has_top) member.restraint_top = given.restraint_top;
+  if (has_bottom) member.restraint_bottom = given.restraint_bottom;
+  // The factor about x belongs to the bracing and the restraints about x.
+  if (given.effective_length_factor || has_top || has_bottom || member.braced != column.braced) {
+    member.effective_length_factor = given.effective_length_factor;
+  }
+  return member;
+}
+
 /// (18.7.3)
 double effective_length_factor(const ColumnMember& column) {
   if (column.effective_length_factor) return *column.effective_length_factor;
@@ -25,14 +44,15 @@ double effective_length_factor(const ColumnMember& column) {
       {0.7 + 0.05 * (top + bottom), 0.85 + 0.05 * least, column.multistorey ? 0.85 : 1});
 }
 
-}  // namespace
-
-void measure(const Column& input, const Model& model, ColumnResult& result) {
-  result.effective_length_factor = effective_length_factor(input.column);
-  result.effective_length = result.effective_length_factor * input.column.clear_length;
-  result.slenderness = result.effective_length / std::sqrt(model.second_moment / model.gross_area);
+void measure(const ColumnMember& column, const Model& model, Direction direction,
+             ColumnResult& result) {
+  result.effective_length_factor = effective_length_factor(column);
+  result.effective_length = result.effective_length_factor * column.clear_length;
+  result.slenderness =
+      result.effective_length / std::sqrt(model.second_moment_toward(direction) / model.gross_area);
   result.slender = result.slenderness > 40;
-  result.imperfection_eccentricity = std::max(20.0, model.outline().extent(kUp).length() / 30);
+  result.imperfection_eccentricity =
+      std::max(20.0, model.outline().extent(direction).length() / 30);
 }
 
 std::array<double, 3> first_order_moments(const ColumnLoad& load) {
@@ -42,21 +62,22 @@ std::array<double, 3> first_order_moments(const ColumnLoad& load) {
   return {std::abs(top), std::abs(load.moment_middle.value_or(thirds)), std::abs(bottom)};
 }
 
-void add_eccentricities(const Column& input, const Model& model, ColumnResult& result) {
-  const ColumnMember& column = input.column;
-  const double force = input.load.axial_force;
+void add_eccentricities(const ColumnMember& column, const ColumnLoad& load, const Model& model,
+                        Direction direction, ColumnResult& result) {
+  const double force = load.axial_force;
   const double length = result.effective_length;
   // (18.7.7) and (18.7.6)
-  const double reduction = std::min(1.0, model.gross_area * *input.concrete.fcd / (2 * force));
-  const double added =
-      result.slender ? 5e-4 * reduction * length * length / model.outline().extent(kUp).length()
-                     : 0;
+  const double reduction =
+      std::min(1.0, model.gross_area * model.materials[0].strength / (2 * force));
+  const double added = result.slender ? 5e-4 * reduction * length * length /
+                                            model.outline().extent(direction).length()
+                                      : 0;
   const double imperfection =
       !result.slender || column.always_add_imperfection ? result.imperfection_eccentricity : 0;
   const auto at_end = [&](const NumberOr<Restraint>& restraint) {
     return column.braced || restraint == NumberOr<Restraint>(Restraint::pinned) ? 0 : added;
   };
-  const auto [top, middle, bottom] = first_order_moments(input.load);
+  const auto [top, middle, bottom] = first_order_moments(load);
   const Eccentricities sums{top / force + imperfection + at_end(column.restraint_top),
                             middle / force + imperfection + (column.braced ? added : 0),
                             bottom / force + imperfection + at_end(column.restraint_bottom)};
@@ -97,7 +118,7 @@ Detailing detail(const Column& input, const Model& model, std::vector<Check>* ch
   const bool circle = section.shape == Shape::circle;
   const double narrow = circle ? *section.diameter : std::min(*section.width, *section.height);
   const double wide = circle ? *section.diameter : std::max(*section.width, *section.height);
-  double thinnest = kInfinity;
+  double thinnest = section.bars.empty() ? 0 : kInfinity;
   double thickest = 0;
   for (std::size_t i = 0; i < section.bars.size(); ++i) {
     const double diameter = std::round(std::sqrt(4 * model.fibres[i].area / std::numbers::pi));

@@ -16,14 +16,21 @@ inline constexpr double kMostApproximateSlenderness = 90;
 void check_column(const Column& input, const Model& model);
 void doubt_column(const Column& input, std::vector<Warning>& warnings);
 
-/// Effective length, slenderness and the imperfection.
-void measure(const Column& input, const Model& model, ColumnResult& result);
+/// The member as it is held for bending about y.
+[[nodiscard]] ColumnMember about_other_axis(const ColumnMember& column);
+
+[[nodiscard]] double effective_length_factor(const ColumnMember& column);
+
+/// Effective length, slenderness and the imperfection, for bending in `direction`.
+void measure(const ColumnMember& column, const Model& model, Direction direction,
+             ColumnResult& result);
 
 /// Of the top, middle and bottom, as magnitudes.
 [[nodiscard]] std::array<double, 3> first_order_moments(const ColumnLoad& load);
 
 /// The eccentricities, design force and design moment of the approximate method.
-void add_eccentricities(const Column& input, const Model& model, ColumnResult& result);
+void add_eccentricities(const ColumnMember& column, const ColumnLoad& load, const Model& model,
+                        Direction direction, ColumnResult& result);
 
 [[nodiscard]] StressBlockDesign design_stress_block(const Column& input, const Model& model,
                                                     double force, double eccentricity);

@@ -7,8 +7,10 @@
 
 #include "keys/code_checks.hpp"
 #include "numerics/bracket.hpp"
+#include "numerics/interrupt.hpp"
 #include "section/column_rules.hpp"
 #include "section/doubts.hpp"
+#include "section/symmetry.hpp"
 #include "section/unit_warnings.hpp"
 
 namespace ductilis::section {
@@ -26,7 +28,9 @@ ColumnResult solve(const Column& input) {
 }
 
 void ColumnSolver::solve(const Column& input, ColumnResult& result, const ColumnWanted& wanted,
-                         const std::atomic<bool>* /*interrupt*/) {
+                         const std::atomic<bool>* interrupt) {
+  input_ = &input;
+  interrupt_ = interrupt;
   model_.build(input.section, input.concrete, input.steel);
   check_column(input, model_);
   result = {};
@@ -34,102 +38,136 @@ void ColumnSolver::solve(const Column& input, ColumnResult& result, const Column
   doubt_column(input, result.warnings);
   warn_of_mean_strengths(strengths_of(input.section, input.concrete, input.steel), result.warnings);
   warn_of_units(input, model_, result.warnings);
-  measure(input, model_, result);
+  if (is_general()) apply_creep(result);
 
-  const bool general = input.method == ColumnMethod::general;
-  const char* clause = general ? "18.7.2" : "18.7.3";
-  const auto at_most = [&](const char* name, double value, double limit, const char* unit,
-                           bool ok) {
-    if (!wanted.checks) return;
-    keys::at_most(result.checks, name, value, limit, unit, clause, kColumnCode);
-    result.checks.back().ok = ok;
-  };
-  if (general) {
-    apply_creep(input, result);
-    result.design_axial_force = input.load.axial_force;
-    result.design_moment = std::ranges::max(first_order_moments(input.load)) +
-                           input.load.axial_force * result.imperfection_eccentricity;
-  } else {
-    result.applicable = result.slenderness <= kMostApproximateSlenderness;
-    at_most("slenderness", result.slenderness, kMostApproximateSlenderness, "", result.applicable);
-    if (result.applicable) add_eccentricities(input, model_, result);
+  std::vector<Check>* const checks = wanted.checks ? &result.checks : nullptr;
+  const auto action = design_action(input.column, input.load, 0, result);
+  if (!is_general() && checks != nullptr) {
+    keys::at_most(*checks, "slenderness", result.slenderness, kMostApproximateSlenderness, "",
+                  "18.7.3", kColumnCode);
   }
-
-  if (result.applicable) {
-    const double force = *result.design_axial_force;
-    const double moment = *result.design_moment;
-    const Strength found = strength(input.method, result, 1);
-    const double capacity = std::max(0.0, found.moment);
-    result.adequate = found.section_moment && moment <= found.moment;
-    if (capacity > 0) result.utilisation = moment / capacity;
-    at_most("axial force", force, found.squash, "N", found.section_moment.has_value());
-    at_most(general ? "first-order moment" : "moment", moment, capacity, "N*mm", *result.adequate);
-    if (found.section_moment && rests_on_cracking(input.method, found)) {
-      result.warnings.push_back({"brittle-cracking",
-                                 "the column fails as the concrete cracks, so its capacity rests "
-                                 "on the tensile strength"});
+  if (action) {
+    actions_.assign(1, *action);
+    const Strength found = strength(*action, 1);
+    describe_strength(found, result);
+    if (wanted.verdict) give_verdict(found, result, checks);
+    const bool axes_apply = !result.other_axis || result.other_axis->applicable;
+    if (wanted.steel_design && axes_apply && model_.bar_area > 0) {
+      result.required_steel_area = required_steel();
     }
-    if (general) {
-      const SlenderColumn::Capacity& slender = found.slender;
-      result.first_order_moment_capacity = capacity;
-      result.section_moment_capacity = found.section_moment;
-      result.model_column_moment = slender.model_column_moment;
-      result.deflection = (slender.total_moment - slender.moment) / force;
-      result.failure_mode = slender.buckles         ? ColumnFailure::axial
-                            : slender.section_fails ? ColumnFailure::section
-                                                    : ColumnFailure::instability;
-    } else {
-      result.moment_capacity = capacity;
-      if (input.stress_block) {
-        result.stress_block = design_stress_block(input, model_, force, *result.total_eccentricity);
-      }
-    }
-    if (wanted.steel_design) result.required_steel_area = required_steel(input.method, result);
     if (const auto area = result.required_steel_area) {
       result.design_steel_area = std::max(*area, kLeastSteelRatio * model_.gross_area);
     }
   }
   if (input.section.shape == Shape::rectangle || input.section.shape == Shape::circle) {
-    result.detailing = detail(input, model_, wanted.checks ? &result.checks : nullptr);
+    result.detailing = detail(input, model_, checks);
   }
 }
 
-void ColumnSolver::apply_creep(const Column& input, ColumnResult& result) {
-  double coefficient = input.column.creep_coefficient.value_or(0);
-  if (input.creep) {
+void ColumnSolver::apply_creep(ColumnResult& result) {
+  double coefficient = input_->column.creep_coefficient.value_or(0);
+  if (input_->creep) {
     const double notional_size = 2 * model_.gross_area / model_.outline().perimeter();
-    coefficient = creep::coefficient(*input.creep, notional_size, "creep", result.warnings);
+    coefficient = creep::coefficient(*input_->creep, notional_size, "creep", result.warnings);
   }
   result.creep_coefficient = coefficient;
   model_.creep(1 + coefficient);
 }
 
-ColumnSolver::Strength ColumnSolver::strength(ColumnMethod method, const ColumnResult& design,
-                                              double bar_scale) {
-  const double force = *design.design_axial_force;
-  profile_.orient(model_, kUp, bar_scale);
-  const AxialRange range = profile_.axial_range();
-  Strength found{.squash = range.squash, .section_moment = {}, .slender = {.buckles = true}};
-  if (!range.holds(force)) return found;
-  bending_.start(profile_, range, force);
-  found.section_moment = bending_.peak().moment;
-  found.peaks_at_cracking = bending_.peaks_at_cracking();
-  if (method == ColumnMethod::general) {
-    found.slender = slender_.capacity(bending_, force, design.effective_length);
-    found.moment = found.slender.moment;
+std::optional<ColumnSolver::Action> ColumnSolver::design_action(const ColumnMember& member,
+                                                                const ColumnLoad& load,
+                                                                double degrees,
+                                                                ColumnResult& result) const {
+  const Direction direction = Direction::from_degrees(degrees);
+  measure(member, model_, direction, result);
+  if (is_general()) {
+    result.design_axial_force = load.axial_force;
+    result.design_moment = std::ranges::max(first_order_moments(load)) +
+                           load.axial_force * result.imperfection_eccentricity;
   } else {
-    profile_.orient(model_, kDown, bar_scale);
-    bending_.start(profile_, range, force);
-    if (bending_.peak().moment < *found.section_moment) {
+    result.applicable = result.slenderness <= kMostApproximateSlenderness;
+    if (!result.applicable) return std::nullopt;
+    add_eccentricities(member, load, model_, direction, result);
+  }
+  return Action{degrees, *result.design_axial_force, *result.design_moment,
+                result.effective_length};
+}
+
+void ColumnSolver::describe_strength(const Strength& found, ColumnResult& result) const {
+  const double force = *result.design_axial_force;
+  const double capacity = std::max(0.0, found.moment);
+  if (found.section_moment && rests_on_cracking(found)) {
+    result.warnings.push_back({"brittle-cracking",
+                               "the column fails as the concrete cracks, so its capacity rests "
+                               "on the tensile strength"});
+  }
+  if (!is_general()) {
+    result.moment_capacity = capacity;
+    if (input_->stress_block) {
+      result.stress_block = design_stress_block(*input_, model_, force, *result.total_eccentricity);
+    }
+  } else {
+    const SlenderColumn::Capacity& slender = found.slender;
+    result.first_order_moment_capacity = capacity;
+    result.section_moment_capacity = found.section_moment;
+    result.model_column_moment = slender.model_column_moment;
+    result.deflection = (slender.total_moment - slender.moment) / force;
+    result.failure_mode = slender.buckles         ? ColumnFailure::axial
+                          : slender.section_fails ? ColumnFailure::section
+                                                  : ColumnFailure::instability;
+  }
+  if (found.section_moment && !input_->section.held_sideways) {
+    warn_of_level_axis(model_, is_general() ? kUp : kDown, bending_.peak(),
+                       keys::top_level("section"), result.warnings);
+  }
+}
+
+ColumnSolver::Strength ColumnSolver::strength(const Action& action, double bar_scale) {
+  numerics::heed(interrupt_);
+  const Direction direction = Direction::from_degrees(action.degrees);
+  profile_.orient(model_, direction, bar_scale);
+  Strength found{
+      .range = profile_.axial_range(), .section_moment = {}, .slender = {.buckles = true}};
+  if (!found.range.holds(action.force)) return found;
+  // The general method takes only sections that are symmetric about x.
+  const bool one_sense = is_general() && action.degrees == 0;
+  found.moment = found.weaker_section_moment = kInfinity;
+  for (const bool reversed : {false, true}) {
+    if (reversed && one_sense) break;
+    if (reversed) profile_.orient(model_, direction.reversed(), bar_scale);
+    bending_.start(profile_, found.range, action.force);
+    double moment = bending_.peak().moment;
+    if (!reversed) found.section_moment = moment;
+    if (moment < found.weaker_section_moment) {
+      found.weaker_section_moment = moment;
       found.peaks_at_cracking = bending_.peaks_at_cracking();
     }
-    found.moment = std::min(*found.section_moment, bending_.peak().moment);
+    if (is_general()) {
+      found.slender = slender_.capacity(bending_, action.force, action.effective_length,
+                                        one_sense ? 0 : bending_.at(0).moment);
+      moment = found.slender.moment;
+    }
+    found.moment = std::min(found.moment, moment);
   }
   return found;
 }
 
-bool ColumnSolver::rests_on_cracking(ColumnMethod method, const Strength& found) const {
-  if (method == ColumnMethod::approximate) return found.peaks_at_cracking;
+double ColumnSolver::free_moment(const Action& action, const Strength& found, double bar_scale) {
+  if (!found.section_moment || input_->section.held_sideways ||
+      is_mirrored(model_, Direction::from_degrees(action.degrees))) {
+    return found.moment;
+  }
+  turning_.start(model_, found.range, action.force, bar_scale);
+  const auto range = turning_.along(action.degrees).range;
+  if (!range) return std::min(0.0, found.moment);
+  const double moment = std::min(range->most, -range->least);
+  if (!is_general()) return moment;
+  // The section loses this at mid-height, where the deflection then has that much less room.
+  return found.moment - std::max(0.0, found.weaker_section_moment - moment);
+}
+
+bool ColumnSolver::rests_on_cracking(const Strength& found) const {
+  if (!is_general()) return found.peaks_at_cracking;
   const auto cracked = bending_.first_reaching(profile_.cracking);
   if (!cracked) return false;
   // Under a high force the cracking moment owes little to the tensile strength.
@@ -139,19 +177,25 @@ bool ColumnSolver::rests_on_cracking(ColumnMethod method, const Strength& found)
          by_tension > 0.2 * cracked->moment;
 }
 
-std::optional<double> ColumnSolver::required_steel(ColumnMethod method,
-                                                   const ColumnResult& design) {
+std::optional<double> ColumnSolver::required_steel() {
   const double depth = model_.outline().extent(kUp).length();
   double enough = 0;
   const auto spare = [&](double area) {
-    const Strength found = strength(method, design, area / model_.bar_area);
-    const double lack = *design.design_axial_force - found.squash;
-    const double moment = found.section_moment ? found.moment : -depth * lack - 1;
-    if (moment >= *design.design_moment) enough = area;
-    return moment - *design.design_moment;
+    const double bar_scale = area / model_.bar_area;
+    double least = kInfinity;
+    for (const Action& action : actions_) {
+      const Strength found = strength(action, bar_scale);
+      const double lack = action.force - found.range.squash;
+      const double moment =
+          found.section_moment ? free_moment(action, found, bar_scale) : -depth * lack - 1;
+      least = std::min(least, moment - action.moment);
+      if (least < 0) return least;
+    }
+    enough = area;
+    return least;
   };
   // More of unequal steel need not be better, so the least is sought from below.
-  const int parts = method == ColumnMethod::general ? 4 : 32;
+  const int parts = is_general() ? 4 : 32;
   numerics::Sample last{0, spare(0)};
   if (last.value >= 0) return 0;
   for (int part = 1; part <= parts; ++part) {

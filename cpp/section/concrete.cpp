@@ -2,6 +2,7 @@
 #include <cmath>
 #include <string>
 
+#include "codes/en1992_concrete.hpp"
 #include "confinement/column.hpp"
 #include "keys/nested.hpp"
 #include "section/materials.hpp"
@@ -12,6 +13,8 @@ namespace {
 /// Of the peak stress. Forces are closer still, since the error swings about zero.
 constexpr double kFitTolerance = 2e-6;
 constexpr double kSpallingStrain = 0.006;
+
+namespace en1992 = codes::en1992;
 
 ConcreteLaw law_named(const Concrete& concrete) {
   return concrete.law.value_or(concrete.fcd ? ConcreteLaw::parabola : ConcreteLaw::mean);
@@ -58,21 +61,11 @@ void check_concrete(const Concrete& concrete) {
   }
 }
 
-// EN 1992-1-1:2004, Table 3.1, from the mean strength.
-double secant_modulus(double fc) { return 22000 * std::pow(fc / 10, 0.3); }
-double mean_peak_strain(double fc) { return std::min(0.7 * std::pow(fc, 0.31), 2.8) / 1000; }
-double mean_crushing_strain(double fc) {
-  return fc < 58 ? 0.0035 : 0.0028 + 0.027 * std::pow(std::max(0.98 - fc / 100, 0.0), 4);
-}
-double mean_tensile_strength(double fc) {
-  return fc <= 58 ? 0.3 * std::pow(std::max(fc - 8, 0.0), 2.0 / 3) : 2.12 * std::log(1 + fc / 10);
-}
-
 /// Starts the law with all that lies below zero strain.
 void begin_in_tension(const Concrete& concrete, ConcreteMaterial& material) {
   const ConcreteLaw law = law_named(concrete);
   const double strength = concrete.tensile_strength.value_or(
-      law == ConcreteLaw::mean ? mean_tensile_strength(material.strength) : 0);
+      law == ConcreteLaw::mean ? en1992::mean_tensile_strength(material.strength) : 0);
   const bool uncracked = law == ConcreteLaw::elastic && !concrete.tensile_strength;
   material.tensile_strength = strength;
   material.cracking_strain.reset();
@@ -96,18 +89,16 @@ void begin_in_tension(const Concrete& concrete, ConcreteMaterial& material) {
   material.softens = true;
 }
 
-void check_crushing(double crushing, double peak, const char* name) {
-  if (crushing >= peak) return;
-  keys::refuse(keys::top_level("eps_cu"), crushing,
-               std::string("must be at least ") + name + " (" + keys::text(peak, 6) + ")");
-}
-
 /// Each of these gives the crushing strain.
 double define_parabola(const Concrete& concrete, ConcreteMaterial& material) {
   const double strength = material.strength;
-  const double peak = material.peak_strain = *concrete.eps_c2;
   const double exponent = concrete.exponent.value_or(2);
-  check_crushing(*concrete.eps_cu, peak, "eps_c2");
+  // For C90 the formulas of Table 3.1 put eps_c2 0.02% past eps_cu.
+  if (*concrete.eps_c2 > 1.001 * *concrete.eps_cu) {
+    keys::refuse(keys::top_level("eps_cu"), *concrete.eps_cu,
+                 "must be at least eps_c2 (" + keys::text(*concrete.eps_c2, 6) + ")");
+  }
+  const double peak = material.peak_strain = std::min(*concrete.eps_c2, *concrete.eps_cu);
   material.modulus = exponent * strength / peak;
   material.uniform_strain = peak;
   begin_in_tension(concrete, material);
@@ -123,12 +114,12 @@ double define_parabola(const Concrete& concrete, ConcreteMaterial& material) {
 
 double define_mean(const Concrete& concrete, ConcreteMaterial& material) {
   const double fc = material.strength;
-  const double usual_modulus = secant_modulus(fc);
+  const double usual_modulus = en1992::secant_modulus(fc);
   const double modulus = concrete.modulus.value_or(usual_modulus);
   material.modulus = 1.05 * modulus;
   // A modulus given alone keeps the curve's shape.
   const double peak = material.peak_strain =
-      concrete.peak_strain.value_or(mean_peak_strain(fc) * usual_modulus / modulus);
+      concrete.peak_strain.value_or(en1992::mean_peak_strain(fc) * usual_modulus / modulus);
   const double k = material.modulus * peak / fc;
   if (k < 1.01) {
     keys::refuse(keys::top_level("peak_strain"),
@@ -137,7 +128,7 @@ double define_mean(const Concrete& concrete, ConcreteMaterial& material) {
   }
   // The curve is back at zero stress at k times the peak strain.
   const double crushing = concrete.eps_cu.value_or(
-      std::clamp(mean_crushing_strain(fc), peak, (1 + 0.9 * (k - 1)) * peak));
+      std::clamp(en1992::mean_crushing_strain(fc), peak, (1 + 0.9 * (k - 1)) * peak));
   if (crushing >= k * peak) {
     keys::refuse(keys::top_level("eps_cu"), crushing,
                  "must be below " + keys::text(k * peak, 4) + ", where no stress is left");
@@ -156,7 +147,7 @@ double define_elastic(const Concrete& concrete, ConcreteMaterial& material) {
   if (concrete.fcd && !concrete.modulus) {
     keys::refuse(keys::top_level("modulus"), R"(is missing, and is needed by law "elastic")");
   }
-  material.modulus = concrete.modulus.value_or(secant_modulus(material.strength));
+  material.modulus = concrete.modulus.value_or(en1992::secant_modulus(material.strength));
   material.peak_strain = concrete.eps_cu.value_or(material.strength / material.modulus);
   begin_in_tension(concrete, material);
   material.law.add(0, {0, material.modulus});
@@ -287,12 +278,36 @@ void doubt(const Concrete& concrete, const keys::Key& parent, std::vector<Warnin
   const auto key = [&](const char* in_region) {
     return parent / (nested ? in_region : in_region + std::size("concrete"));
   };
-  if (law_named(concrete) == ConcreteLaw::mean && (*concrete.fc < 20 || *concrete.fc > 98)) {
+  const ConcreteLaw law = law_named(concrete);
+  if (law == ConcreteLaw::mean && (*concrete.fc < 20 || *concrete.fc > 98)) {
     warnings.push_back({"outside-range", key("concrete.fc").path() + " = " +
                                              keys::text(*concrete.fc) +
                                              " is outside the mean strengths of EN 1992-1-1:2004, "
                                              "Table 3.1 (20 to 98 MPa)"});
   }
+
+  // Strong concrete is brittle, and its strains and its parabola are not those of a template.
+  const double fck = concrete.fcd ? en1992::kConcreteFactor * *concrete.fcd
+                                  : *concrete.fc - en1992::kMeanOverCharacteristic;
+  if (law == ConcreteLaw::elastic || fck <= en1992::kStrongestOrdinary) return;
+  constexpr double kRounding = 1.03;  // The table prints two digits.
+  const auto compare = [&](const char* name, double given, double tabled, bool unsafe_above) {
+    if (unsafe_above ? given <= kRounding * tabled : kRounding * given >= tabled) return;
+    warnings.push_back(
+        {"outside-range", key(name).path() + " = " + keys::text(given) +
+                              " overstates the capacity of concrete this strong: for fck = " +
+                              keys::text(fck, 3) + (concrete.fcd ? " (1.5 fcd)" : " (fc - 8)") +
+                              ", Table 3.1 of EN 1992-1-1:2004 gives " + keys::text(tabled, 3)});
+  };
+  if (law == ConcreteLaw::mean) {
+    compare("concrete.eps_cu", concrete.eps_cu.value_or(0),
+            en1992::mean_crushing_strain(*concrete.fc), true);
+    return;
+  }
+  const en1992::Parabola tabled = en1992::parabola(fck);
+  compare("concrete.eps_c2", *concrete.eps_c2, tabled.eps_c2, false);
+  compare("concrete.eps_cu", *concrete.eps_cu, tabled.eps_cu, true);
+  compare("concrete.exponent", concrete.exponent.value_or(2), tabled.exponent, true);
 }
 
 }  // namespace ductilis::section

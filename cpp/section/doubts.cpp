@@ -18,6 +18,10 @@ Strengths strengths_of(const Section& section, const Concrete& concrete, const S
   return found;
 }
 
+void require_bars(const Section& section) {
+  if (section.bars.empty()) keys::refuse(keys::top_level("section.bars"), "needs at least one bar");
+}
+
 void warn_of_mean_strengths(Strengths strengths, std::vector<Warning>& warnings) {
   if (!strengths.mean) return;
   warnings.push_back({"mean-strength",

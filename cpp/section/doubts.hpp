@@ -21,6 +21,9 @@ struct Strengths {
 [[nodiscard]] Strengths strengths_of(const Section& section, const Concrete& concrete,
                                      const Steel& steel);
 
+/// For the analyses that cannot do without bars. Throws InputError.
+void require_bars(const Section& section);
+
 /// For a result with a code's verdict.
 void warn_of_mean_strengths(Strengths strengths, std::vector<Warning>& warnings);
 

@@ -59,8 +59,12 @@ Extent Figure::extent(Direction direction) const {
 AreaMoments Figure::moments() const {
   if (is_circle()) {
     const double area = std::numbers::pi * radius * radius;
-    return {area, area * centre.x, area * centre.y,
-            area * (radius * radius / 4 + centre.y * centre.y)};
+    return {area,
+            area * centre.x,
+            area * centre.y,
+            area * (radius * radius / 4 + centre.y * centre.y),
+            area * (radius * radius / 4 + centre.x * centre.x),
+            area * centre.x * centre.y};
   }
   AreaMoments sums;
   for_each_edge([&](Point a, Point b) {
@@ -69,8 +73,10 @@ AreaMoments Figure::moments() const {
     sums.x += twice * (a.x + b.x);
     sums.y += twice * (a.y + b.y);
     sums.yy += twice * (a.y * a.y + a.y * b.y + b.y * b.y);
+    sums.xx += twice * (a.x * a.x + a.x * b.x + b.x * b.x);
+    sums.xy += twice * (a.x * (2 * a.y + b.y) + b.x * (a.y + 2 * b.y));
   });
-  return {sums.area / 2, sums.x / 6, sums.y / 6, sums.yy / 12};
+  return {sums.area / 2, sums.x / 6, sums.y / 6, sums.yy / 12, sums.xx / 12, sums.xy / 24};
 }
 
 double Figure::perimeter() const {

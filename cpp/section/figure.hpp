@@ -26,6 +26,7 @@ struct Direction {
 
   [[nodiscard]] double along(Point p) const { return p.y * cosine + p.x * sine; }
   [[nodiscard]] double across(Point p) const { return p.x * cosine - p.y * sine; }
+  [[nodiscard]] Direction reversed() const { return {-cosine, 0.0 - sine}; }
 };
 
 inline constexpr Direction kUp{1, 0};
@@ -39,12 +40,14 @@ struct Extent {
   [[nodiscard]] double length() const { return high - low; }
 };
 
-/// Integrals of 1, x, y and y^2 over a figure.
+/// Integrals of 1, x, y and their products over a figure.
 struct AreaMoments {
   double area = 0;
   double x = 0;
   double y = 0;
   double yy = 0;
+  double xx = 0;
+  double xy = 0;
 };
 
 enum class Place : std::uint8_t { inside, outside, crossing };

@@ -3,6 +3,7 @@
 /// The key tables of the section, and what a batch needs to run it.
 
 #include "batch/batch.hpp"
+#include "codes/keys.hpp"
 #include "confinement/keys.hpp"
 #include "keys/code_checks.hpp"
 #include "keys/table.hpp"
@@ -117,6 +118,8 @@ inline void describe(keys::Table<Strip>& key) {
   key("modulus", &Strip::modulus, "MPa");
   key("strength", &Strip::strength, "MPa");
   key("debonding_strain", &Strip::debonding_strain);
+  key("crack_model", &Strip::crack_model);
+  key("bond_length", &Strip::bond_length, "mm");
   key("initial_strain", &Strip::initial_strain);
   key("prestrain", &Strip::prestrain);
 }
@@ -129,12 +132,15 @@ inline void describe(keys::Table<Section>& key) {
   key("regions", &Section::regions);
   key("strips", &Section::strips);
   key("residual_ratio", &Section::residual_ratio);
+  key("held_sideways", &Section::held_sideways);
 }
 
 inline void describe(keys::Table<Load>& key) {
   key("axial_force", &Load::axial_force, "N");
   key("direction", &Load::direction, "deg");
   key("moment", &Load::moment, "N*mm");
+  key("moment_x", &Load::moment_x, "N*mm");
+  key("moment_y", &Load::moment_y, "N*mm");
   key("curvatures", &Load::curvatures, "1/mm");
 }
 
@@ -178,6 +184,7 @@ inline void describe(keys::Table<Curve>& key) {
   key("curvature", &Curve::curvature, "1/mm");
   key("moment", &Curve::moment, "N*mm");
   key("axial_strain", &Curve::axial_strain);
+  key("peaks_at_cracking", &Curve::peaks_at_cracking);
 }
 
 inline void describe(keys::Table<Biaxial>& key) {

@@ -185,6 +185,23 @@ std::optional<State> Bending::add_top(State from, State to) {
   return top;
 }
 
+std::optional<State> Bending::dip_below(double floor, const State& from, const State& to,
+                                        double moment_range) const {
+  const double width = to.curvature - from.curvature;
+  const double room = width * std::max({-from.stiffness, to.stiffness, 0.0});
+  // Only a long step can hide a whole ripple, and none deeper than it may miss its tangent.
+  const bool is_long = width > 0.01 * to.curvature;
+  const double ripple = is_long ? kMomentMiss * moment_range : 0;
+  if (std::min(from.moment, to.moment) - room - ripple >= floor || width <= 1e-7 * to.curvature) {
+    return std::nullopt;
+  }
+  const bool turns_up = to.moment > from.moment ? from.stiffness < 0 : to.stiffness > 0;
+  if (!is_long && !turns_up) return std::nullopt;
+  const State middle = at(from.curvature + width / 2);
+  if (const auto earlier = dip_below(floor, from, middle, moment_range)) return earlier;
+  return middle.moment < floor ? middle : dip_below(floor, middle, to, moment_range);
+}
+
 void Bending::march() {
   const Profile& profile = *profile_;
   // A fall in moment before the concrete works hard is cracking, and not failure.
@@ -207,7 +224,15 @@ void Bending::march() {
   double step = kInfinity;
   for (bool goes_on = true; goes_on;) {
     const State last = steps_.back();
+    const State peak = peak_;
     goes_on = advance(step, moment_range);
+    if (profile.residual_ratio > 0 && late_peak > -kInfinity) {
+      if (const auto dip = dip_below(floor(), last, steps_.back(), moment_range)) {
+        steps_.pop_back();
+        peak_ = peak;
+        insert(*dip);
+      }
+    }
     const State next = steps_.back();
     moment_range = std::max(moment_range, std::abs(next.moment - first.moment));
     if (!is_late(next)) continue;

@@ -44,6 +44,7 @@ void Model::build(const Section& section, const Concrete& concrete, const Steel&
   nest(section);
   centre();
   define_concrete(section, concrete);
+  warn_of_untried_confinement(section);
   place_bars(section, steel);
   place_strips(section);
   warn_of_units(section, concrete, steel, *this, warnings);
@@ -101,7 +102,8 @@ void Model::centre() {
     AreaMoments sum = outline().moments();
     for (std::size_t i = materials.size(); i < areas.size(); ++i) {
       const AreaMoments hole = areas[i].figure.moments();
-      sum = {sum.area - hole.area, sum.x - hole.x, sum.y - hole.y, sum.yy - hole.yy};
+      sum = {sum.area - hole.area, sum.x - hole.x,   sum.y - hole.y,
+             sum.yy - hole.yy,     sum.xx - hole.xx, sum.xy - hole.xy};
     }
     return sum;
   }();
@@ -111,6 +113,8 @@ void Model::centre() {
   gross_area = net.area;
   offset_ = {net.x / net.area, net.y / net.area};
   second_moment = net.yy - net.y * offset_.y;
+  second_moment_y = net.xx - net.x * offset_.x;
+  product_moment = net.xy - net.x * offset_.y;
   centroid = middle_ + offset_;
   for (Area& area : areas) area.figure.move(Point{} - offset_);
 }
@@ -142,7 +146,6 @@ void Model::define_concrete(const Section& section, const Concrete& concrete) {
 
 void Model::place_bars(const Section& section, const Steel& steel) {
   check_steel(steel, keys::top_level("steel"));
-  if (section.bars.empty()) keys::refuse(keys::top_level("section.bars"), "needs at least one bar");
   const double margin = 1e-6 * std::sqrt(gross_area);
   bar_area = 0;
   for (std::size_t i = 0; i < section.bars.size(); ++i) {
@@ -178,67 +181,39 @@ void Model::place_bars(const Section& section, const Steel& steel) {
     }
     bar_area += area;
   }
-  if (bar_area >= gross_area || bar_area < 1e-9 * gross_area) {
+  if (bar_area >= gross_area || (bar_area > 0 && bar_area < 1e-9 * gross_area)) {
     keys::refuse(keys::top_level("section.bars"),
                  "have an area of " + keys::text(bar_area, 6) + " mm^2, which does not suit " +
                      keys::text(gross_area, 6) + " mm^2 of concrete");
   }
 }
 
-void Model::place_strips(const Section& section) {
-  for (std::size_t i = 0; i < section.strips.size(); ++i) {
-    const Strip& strip = section.strips[i];
-    const keys::Key key = keys::item("section.strips", i);
-    const bool level = strip.face == Face::bottom || strip.face == Face::top;
-    const Extent through = outline().extent(level ? kUp : kRight);
-    const Extent along = outline().extent(level ? kRight : kUp);
-    const auto size = [&](const char* name, double value, double least, double most) {
-      keys::check_positive(key / name, value);
-      keys::check_range(key / name, value, least, most);
-    };
-    size("width", strip.width, 1e-3, along.length() * (1 + 1e-9));
-    size("thickness", strip.thickness, 1e-6, through.length());
-    size("modulus", strip.modulus, 1, 1e7);
-    size("strength", strip.strength, 1e-5 * strip.modulus, strip.modulus);
-    if (strip.debonding_strain) size("debonding_strain", *strip.debonding_strain, 1e-5, 1);
-    const double end = std::min(strip.strength / strip.modulus, strip.debonding_strain.value_or(1));
-    keys::check_range(key / "prestrain", strip.prestrain, 0, 0.99 * end);
-    keys::check_range(key / "initial_strain", strip.initial_strain, strip.prestrain - 0.99 * end,
-                      0.1);
-    keys::check_finite(key / "x", strip.x);
-    keys::check_finite(key / "y", strip.y);
-
-    const bool low = strip.face == Face::bottom || strip.face == Face::left;
-    const double face =
-        low ? through.low - strip.thickness / 2 : through.high + strip.thickness / 2;
-    Point at = level ? Point{0, face} : Point{face, 0};
-    const Point given = local({strip.x.value_or(0), strip.y.value_or(0)});
-    if (strip.x) at.x = given.x;
-    if (strip.y) at.y = given.y;
-    if ((strip.x || strip.y) && outline().depth_of(at) < -strip.thickness - through.length() / 10) {
-      keys::refuse(key, "lies far from the outline");
+void Model::warn_of_untried_confinement(const Section& section) {
+  const auto is_confined = [&](std::size_t area) { return area > 0 && materials[area].confined; };
+  for (std::size_t i = 1; i < areas.size(); ++i) {
+    std::size_t around = areas[i].parent.value_or(0);
+    while (around > 0 && !is_confined(around)) around = areas[around].parent.value_or(0);
+    if (around == 0) continue;
+    const std::string inner = key_of_area(section, i).path();
+    const std::string outer = key_of_area(section, around).path();
+    std::string message;
+    if (i >= materials.size()) {
+      message = outer + " is hollow (" + inner +
+                "), but follows the law of a solid core. Nothing confines its inner face, so its "
+                "strength and its ductility are overstated";
+    } else {
+      message = inner + " lies inside " + outer +
+                ", but does not feel its confinement: each follows its own law alone. The inner "
+                "concrete's strength and ductility are understated, and a capacity design that "
+                "needs an upper bound of the strength cannot rest on them";
     }
-    FibreLaw law{.modulus = strip.modulus, .offset = strip.initial_strain - strip.prestrain};
-    bool overhangs = false;
-    for (const double side : {-0.5, 0.5}) {
-      const auto toward_edge = [&](double share) {
-        const double off = share * side * strip.width;
-        return at + (level ? Point{off, 0} : Point{0, off});
-      };
-      // Two Gauss points give its stiffness about both axes, and its edges fail first.
-      fibres.push_back({toward_edge(std::numbers::inv_sqrt3), strip.width * strip.thickness / 2,
-                        law, nullptr, false});
-      tension_limits.push_back({toward_edge(1), -end - law.offset, Limit::strip});
-      const double gap = -outline().depth_of(toward_edge(1)) - strip.thickness;
-      overhangs = overhangs || gap > 0.02 * through.length();
-    }
-    if (overhangs) {
-      warnings.push_back(
-          {"wider-than-face",
-           key.path() +
-               " has an edge off the concrete, and is taken as bonded over all its width"});
-    }
+    warnings.push_back({"untried-confinement", message});
   }
+}
+
+double Model::second_moment_toward(Direction direction) const {
+  const auto [c, s] = direction;
+  return c * c * second_moment + 2 * c * s * product_moment + s * s * second_moment_y;
 }
 
 void Model::creep(double factor) {

@@ -40,6 +40,8 @@ struct TensionLimit {
   Point at;
   double strain = 0;
   Limit cause = Limit::steel;
+  /// For a strip that names no debonding limit, the strain that a verdict allows it.
+  std::optional<double> debonding_strain = std::nullopt;
 };
 
 /// A checked section, with its centroid at the origin. Keeps its memory from one to the next.
@@ -55,6 +57,13 @@ class Model {
 
   /// Multiplies the concrete's strains.
   void creep(double factor);
+
+  /// Holds each strip that names no debonding limit to the least published one, as a verdict must.
+  /// Says whether that changes anything.
+  bool assume_debonding();
+
+  /// Of the gross concrete, for bending in `direction`.
+  [[nodiscard]] double second_moment_toward(Direction direction) const;
 
   /// Calls `visit(figure, sign)` for the figures whose signed sum is the concrete of a material.
   template <class Visit>
@@ -80,6 +89,8 @@ class Model {
   Point centroid;  ///< In the case's coordinates.
   double gross_area = 0;
   double second_moment = 0;  ///< Of the gross concrete, about x.
+  double second_moment_y = 0;
+  double product_moment = 0;
   double bar_area = 0;
   double residual_ratio = 0;
 
@@ -90,6 +101,7 @@ class Model {
   void define_concrete(const Section& section, const Concrete& concrete);
   void place_bars(const Section& section, const Steel& steel);
   void place_strips(const Section& section);
+  void warn_of_untried_confinement(const Section& section);
 
   /// From the case's coordinates, in two steps that each keep their digits.
   [[nodiscard]] Point local(Point given) const { return given - middle_ - offset_; }

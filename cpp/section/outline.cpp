@@ -98,9 +98,17 @@ void check_simple(const std::vector<Point>& corners, Point shift) {
   }
 }
 
-void drop_repeats(std::vector<Point>& corners) {
-  corners.erase(std::ranges::unique(corners).begin(), corners.end());
-  if (corners.size() > 1 && corners.front() == corners.back()) corners.pop_back();
+/// Also points that repeat to rounding, as the last of a ring drawn with sines and cosines does.
+void drop_repeats(Figure& figure) {
+  std::vector<Point>& corners = figure.corners;
+  if (corners.empty()) return;
+  const double rounding =
+      1e-8 * std::max(figure.extent(kUp).length(), figure.extent(kRight).length());
+  const auto repeats = [&](Point a, Point b) {
+    return std::abs(a.x - b.x) <= rounding && std::abs(a.y - b.y) <= rounding;
+  };
+  corners.erase(std::ranges::unique(corners, repeats).begin(), corners.end());
+  if (corners.size() > 1 && repeats(corners.front(), corners.back())) corners.pop_back();
 }
 
 void draw_polygon(const Outline& outline, Point shift, Figure& figure) {
@@ -112,7 +120,7 @@ void draw_polygon(const Outline& outline, Point shift, Figure& figure) {
     keys::check_range(keys::item("vertices", i) / "1", y, -kFarthest, kFarthest);
     figure.corners.push_back(Point{x, y} + shift);
   }
-  drop_repeats(figure.corners);
+  drop_repeats(figure);
   if (figure.corners.size() < 3) keys::refuse(key, "needs at least 3 different points");
   check_simple(figure.corners, shift);
   const double area = figure.moments().area;
@@ -144,7 +152,7 @@ void Figure::draw(const Outline& outline, Point shift) {
     case Shape::tee:
     case Shape::i:
       draw_flanged(outline, corners);
-      drop_repeats(corners);
+      drop_repeats(*this);
       break;
   }
   move(shift);

@@ -90,6 +90,7 @@ void Profile::add_fibres(const Model& model, Direction direction, double bar_sca
     }
     layers_.push_back(fibre);
   }
+  if (farthest_bar == kInfinity) farthest_bar = extent.low;
   const auto level = [](const Fibre& fibre) { return fibre.at.y; };
   merge_alike(layers_, 0, level, [](Fibre& layer, const Fibre& next) {
     if (layer.at != next.at || layer.law != next.law || layer.displaced != next.displaced) {

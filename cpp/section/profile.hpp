@@ -77,7 +77,7 @@ class Profile {
   [[nodiscard]] AxialRange axial_range() const;
 
   Extent extent;
-  double farthest_bar = 0;  ///< The least u of a bar.
+  double farthest_bar = 0;  ///< The least u of a bar, or with no bars of the concrete.
   double peak_strain = 0;   ///< The least of any concrete.
   double residual_ratio = 0;
   /// One concrete, and no stress that falls: each curvature then has a single state.
@@ -112,6 +112,7 @@ class Profile {
 };
 
 /// The forces and tangent about both axes, where strain grows in `direction`. Allocates nothing.
-[[nodiscard]] Response respond(const Model& model, Direction direction, Plane plane);
+[[nodiscard]] Response respond(const Model& model, Direction direction, Plane plane,
+                               double bar_scale = 1);
 
 }  // namespace ductilis::section

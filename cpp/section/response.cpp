@@ -73,7 +73,7 @@ std::optional<Limit> limit_passed(const Model& model, Direction direction, Plane
 
 }  // namespace
 
-Response respond(const Model& model, Direction direction, Plane plane) {
+Response respond(const Model& model, Direction direction, Plane plane, double bar_scale) {
   Integrals<Lanes> concrete;
   for (std::size_t i = 0; i < model.materials.size(); ++i) {
     model.for_each_figure(i, [&](const Figure& figure, double sign) {
@@ -89,7 +89,8 @@ Response respond(const Model& model, Direction direction, Plane plane) {
     double stress = 0;
     double slope = 0;
     fibre.evaluate(plane.at(u), stress, slope);
-    sums.add(u, stress, slope, fibre.area, fibre.area * w, fibre.area * w * w);
+    const double area = fibre.is_bar ? fibre.area * bar_scale : fibre.area;
+    sums.add(u, stress, slope, area, area * w, area * w * w);
   }
 
   // y = c u - s w and x = s u + c w.

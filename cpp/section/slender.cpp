@@ -9,7 +9,8 @@
 
 namespace ductilis::section {
 
-void SlenderColumn::add_row(const State& state) {
+void SlenderColumn::add_row(State state) {
+  state.moment -= straight_moment_;
   const State before = std::exchange(latest_, state);
   const auto add = [&](double moment, double curvature) {
     const Row last = rows_.back();
@@ -34,7 +35,8 @@ void SlenderColumn::refine(const Bending& bending, const State& from, const Stat
   // The middle is kept too, so a quarter of this sag is left.
   const double sag = std::max(std::abs(middle.moment - (from.moment + to.moment) / 2),
                               std::abs(from.stiffness - to.stiffness) * width / 16);
-  if (depth < 18 && sag > 1e-4 * std::abs(middle.moment) + 1e-6 * bending.peak().moment) {
+  if (depth < 18 && sag > 1e-4 * std::abs(middle.moment - straight_moment_) +
+                              1e-6 * (bending.peak().moment - straight_moment_)) {
     refine(bending, from, middle, depth + 1);
     return refine(bending, middle, to, depth + 1);
   }
@@ -46,8 +48,9 @@ void SlenderColumn::tabulate(const Bending& bending, const State& unbent) {
   constexpr int kParts = 8;
   rows_.assign(1, {0, 0, 0});
   State last = unbent;
-  last.moment = 0;
+  last.moment = straight_moment_;
   latest_ = last;
+  latest_.moment = 0;
   for (int part = 1; part <= kParts; ++part) {
     const double curvature = bending.peak().curvature * part / kParts;
     const State next = bending.at(curvature, last.strain_near(curvature));
@@ -85,13 +88,14 @@ double SlenderColumn::end_moment(double middle_moment) const {
   return -slope * left;
 }
 
-SlenderColumn::Capacity SlenderColumn::capacity(const Bending& bending, double force,
-                                                double length) {
+SlenderColumn::Capacity SlenderColumn::capacity(const Bending& bending, double force, double length,
+                                                double straight_moment) {
+  straight_moment_ = straight_moment;
   force_ = force;
   half_length_ = length / 2;
   const double lever = force * length * length / (std::numbers::pi * std::numbers::pi);
   const State unbent = bending.at(0);
-  if (lever >= unbent.stiffness || !(bending.peak().moment > 1e-6 * force)) {
+  if (lever >= unbent.stiffness || !(bending.peak().moment - straight_moment > 1e-6 * force)) {
     return {.buckles = true};
   }
   tabulate(bending, unbent);
@@ -125,8 +129,9 @@ SlenderColumn::Capacity SlenderColumn::capacity(const Bending& bending, double f
   if (rising && at_ends(most - 1e-4 * (most - before)) > last.value) {
     keep(numerics::climb(at_ends, before, most, 1e-3 * (most - before) + 1e-12 * most));
   }
-  found.moment = best.value;
-  found.total_moment = best.at;
+  found.model_column_moment += straight_moment;
+  found.moment = best.value + straight_moment;
+  found.total_moment = best.at + straight_moment;
   found.section_fails = best.at == most;
   return found;
 }

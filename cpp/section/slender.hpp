@@ -6,7 +6,7 @@
 
 namespace ductilis::section {
 
-/// A pin-ended column of symmetric section under equal end eccentricities.
+/// A pin-ended column under equal end eccentricities.
 ///
 /// The total moment obeys M'' = -N k(M). With the curvature k linear in M between tabulated
 /// states, each stretch of the column is an arc of a sine, which is followed exactly.
@@ -20,8 +20,10 @@ class SlenderColumn {
     bool section_fails = false;
   };
 
-  /// `bending` has been started at `force`, which is positive.
-  [[nodiscard]] Capacity capacity(const Bending& bending, double force, double length);
+  /// `bending` has been started at `force`, which is positive. `straight_moment` is the one that
+  /// keeps the column straight: none, if the section is symmetric about its neutral axis.
+  [[nodiscard]] Capacity capacity(const Bending& bending, double force, double length,
+                                  double straight_moment = 0);
 
  private:
   struct Row {
@@ -32,12 +34,13 @@ class SlenderColumn {
 
   void tabulate(const Bending& bending, const State& unbent);
   void refine(const Bending& bending, const State& from, const State& to, int depth);
-  void add_row(const State& state);
+  void add_row(State state);
   /// The moment at the ends. If it reaches zero sooner, it goes on along the tangent.
   [[nodiscard]] double end_moment(double middle_moment) const;
 
   std::vector<Row> rows_;
-  State latest_;  ///< The last one offered as a row.
+  State latest_;                ///< The last one offered as a row.
+  double straight_moment_ = 0;  ///< The rows' moments count from it.
   double force_ = 0;
   double half_length_ = 0;
 };

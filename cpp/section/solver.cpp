@@ -5,16 +5,15 @@
 #include <string>
 
 #include "keys/checks.hpp"
-#include "keys/code_checks.hpp"
 #include "keys/lengths.hpp"
 #include "numerics/interrupt.hpp"
 #include "section/doubts.hpp"
+#include "section/symmetry.hpp"
 #include "section/unit_warnings.hpp"
 
 namespace ductilis::section {
 namespace {
 
-constexpr const char* kEurocode = "EN 1992-1-1:2004";
 constexpr double kMostPoints = 100000;
 
 void check_requests(const Case& input) {
@@ -40,6 +39,12 @@ void check_requests(const Case& input) {
     keys::check_length(key / "curvatures", load.curvatures.size(), 100'000);
     keys::check_finite(key / "axial_force", load.axial_force);
     keys::check_finite(key / "moment", load.moment);
+    keys::check_finite(key / "moment_x", load.moment_x);
+    keys::check_finite(key / "moment_y", load.moment_y);
+    if ((load.moment_x || load.moment_y) && (load.moment || load.direction)) {
+      keys::refuse(key / (load.moment ? "moment" : "direction"),
+                   "cannot be given beside moment_x or moment_y");
+    }
     if (load.direction) keys::check_range(key / "direction", *load.direction, -720, 720);
     if (load.direction && load.moment && *load.moment < 0) {
       keys::refuse(key / "moment", *load.moment, "must be at least 0 where it has a direction");
@@ -69,21 +74,13 @@ Value& engaged(std::optional<Value>& value) {
   return value ? *value : value.emplace();
 }
 
-/// The moment must lie between `least` and `most`, which may have the same sign.
-void check_moment(double moment, double least, double most, std::size_t index, LoadResult& load,
-                  std::vector<Check>* checks) {
-  load.adequate = moment >= least && moment <= most;
-  const double sense = moment > 0 || (moment == 0 && most > 0) ? 1 : -1;
-  const double far = sense > 0 ? most : -least;
-  const double near = sense > 0 ? least : -most;
-  const double size = std::abs(moment);
-  if (far > 0 && near <= 0) load.utilisation = size / far;
-  if (far > 0 && near > 0 && size > 0) load.utilisation = std::max(size / far, near / size);
-  if (checks == nullptr) return;
-  const std::string name = keys::item("loads", index).path() + (sense > 0 ? "" : " negative");
-  keys::at_most(*checks, name + " moment", size, far, "N*mm", "6.1", kEurocode);
-  if (near > 0)
-    keys::at_least(*checks, name + " least moment", size, near, "N*mm", "6.1", kEurocode);
+/// Whether the load bends the section in this sense. One that names no sense is taken as positive.
+bool asks_for(const Load& load, double sense) {
+  const auto asks = [&](double side) {
+    return side * Demand::of(load).about_x() > 0 ||
+           std::ranges::any_of(load.curvatures, [&](double each) { return side * each > 0; });
+  };
+  return asks(sense) || (sense > 0 && !asks(-1));
 }
 
 }  // namespace
@@ -127,14 +124,32 @@ void Solver::solve(const Case& input, Result& result, const Wanted& wanted,
   result.tension_capacity = range_.tension;
   result.warnings = model_.warnings;
   warn_of_units(input, model_, result.warnings);
-  if (std::ranges::any_of(input.loads, [](const Load& load) { return load.moment.has_value(); })) {
+  const auto is_checked = [](const Load& load) {
+    return load.axial_force != 0 || Demand::of(load).moment;
+  };
+  if (wanted.verdict && std::ranges::any_of(input.loads, is_checked)) {
     warn_of_mean_strengths(strengths_of(input.section, input.concrete, input.steel),
                            result.warnings);
   }
   result.checks.clear();
   result.loads.resize(input.loads.size());
+  known_.assign(input.loads.size(), {});
   for (std::size_t i = 0; i < input.loads.size(); ++i) solve_load(input, i, result, wanted);
   trace_diagram(wanted.diagram ? input.diagram_points : 0, result.diagram);
+  if (wanted.verdict) give_verdicts(input, result, wanted);
+}
+
+void Solver::give_verdicts(const Case& input, Result& result, const Wanted& wanted) {
+  if (model_.assume_debonding()) {
+    up_.orient(model_, kUp);
+    range_ = up_.axial_range();
+    known_.assign(input.loads.size(), {});
+  }
+  for (std::size_t i = 0; i < input.loads.size(); ++i) {
+    numerics::heed(interrupt_);
+    give_verdict(model_, range_, {input.loads[i], i, input.section.held_sideways, known_[i]},
+                 turning_, result.loads[i], wanted.checks ? &result.checks : nullptr);
+  }
 }
 
 void Solver::solve_load(const Case& input, std::size_t index, Result& result,
@@ -144,16 +159,9 @@ void Solver::solve_load(const Case& input, std::size_t index, Result& result,
   const keys::Key key = keys::item("loads", index);
   const double force = load.axial_force;
   LoadResult& found = result.loads[index];
-  if (wanted.checks && force != 0) {
-    keys::at_most(result.checks, key.path() + (force > 0 ? " compression" : " tension"),
-                  std::abs(force), force > 0 ? range_.squash : -range_.tension, "N", "6.1",
-                  kEurocode);
-    result.checks.back().ok = range_.holds(force);
-  }
   if (!range_.holds(force)) {
     found = {};
     found.moments.resize(load.curvatures.size());
-    if (load.moment) found.adequate = false;
     result.warnings.push_back(
         {"infeasible-load", (key / "axial_force").path() + " = " + keys::text(force) +
                                 " is not between the tension capacity (" +
@@ -166,42 +174,43 @@ void Solver::solve_load(const Case& input, std::size_t index, Result& result,
   found.adequate = std::nullopt;
   found.utilisation = std::nullopt;
   found.moments.assign(load.curvatures.size(), std::nullopt);
+  const Demand demand = Demand::of(load);
   for (const double sense : {1, -1}) {
     if (!(sense > 0 ? wanted.positive : wanted.negative)) continue;
     bend(input, load, sense, found, wanted);
-    const char* which = sense > 0 ? " has a curve that " : " has a negative curve that ";
-    if (bending_.limit() == Limit::none) {
-      result.warnings.push_back({"no-limit", key.path() + which +
-                                                 "reaches no strain limit; give the steel an "
-                                                 "ultimate_strain, or a core a lower eps_cu"});
-    } else if (const auto ending = unreal_ending(sense > 0 ? up_ : down_, bending_.ultimate())) {
-      result.warnings.push_back({"outside-range", key.path() + which + *ending});
+    if (!asks_for(load, sense) && !(sense < 0 && wanted.negative_by_name)) continue;
+    warn_of_curve(index, sense, result.warnings);
+    const auto is_said = [](const Warning& each) { return each.code == "unsymmetric-section"; };
+    if (!input.section.held_sideways && !demand.direction &&
+        std::ranges::none_of(result.warnings, is_said)) {
+      warn_of_level_axis(model_, sense > 0 ? kUp : kDown, bending_.peak(), key, result.warnings);
     }
-    if (bending_.peaks_at_cracking()) {
-      result.warnings.push_back({"brittle-cracking", key.path() + which +
-                                                         "peaks as the concrete cracks, so its "
-                                                         "capacity rests on the tensile strength"});
-    }
+  }
+  KnownMoments& known = known_[index];
+  if (wanted.positive && wanted.negative) {
+    known.level = {*found.negative_moment_capacity, *found.moment_capacity};
   }
 
   turning_.start(model_, range_, force);
-  Turning::Crossings crossings;
-  if (load.direction && wanted.biaxial) crossings = turning_.along(*load.direction);
-  found.biaxial = crossings.far;
+  if (demand.direction && wanted.biaxial) known.along_direction = turning_.along(*demand.direction);
+  found.biaxial = known.along_direction ? known.along_direction->far : std::nullopt;
   turning_.trace(wanted.contour ? input.contour_points : 0, engaged(found.contour));
+}
 
-  if (!load.moment || !wanted.biaxial || !wanted.positive || !wanted.negative) return;
-  std::vector<Check>* const checks = wanted.checks ? &result.checks : nullptr;
-  if (!load.direction) {
-    check_moment(*load.moment, *found.negative_moment_capacity, *found.moment_capacity, index,
-                 found, checks);
-  } else if (crossings.far) {
-    check_moment(*load.moment, crossings.near, crossings.far->moment, index, found, checks);
-  } else {
-    found.adequate = false;
-    if (checks == nullptr) return;
-    keys::at_most(*checks, key.path() + " moment", *load.moment, 0, "N*mm", "6.1", kEurocode);
-    checks->back().ok = false;
+void Solver::warn_of_curve(std::size_t index, double sense, std::vector<Warning>& warnings) const {
+  const auto curve = [&] {
+    return keys::item("loads", index).path() +
+           (sense > 0 ? " has a curve that " : " has a negative curve that ");
+  };
+  if (bending_.limit() == Limit::none) {
+    warnings.push_back({"no-limit", curve() + "reaches no strain limit; give the steel an "
+                                              "ultimate_strain, or a core a lower eps_cu"});
+  } else if (const auto ending = unreal_ending(sense > 0 ? up_ : down_, bending_.ultimate())) {
+    warnings.push_back({"outside-range", curve() + *ending});
+  }
+  if (bending_.peaks_at_cracking()) {
+    warnings.push_back({"brittle-cracking", curve() + "peaks as the concrete cracks, so its "
+                                                      "capacity rests on the tensile strength"});
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <atomic>
 
-#include "section/biaxial.hpp"
+#include "section/verdict.hpp"
 
 namespace ductilis::section {
 
@@ -15,7 +15,10 @@ struct Wanted {
   bool biaxial = true;
   bool contour = true;
   bool diagram = true;
+  bool verdict = true;
   bool checks = true;
+  /// An output names a negative capacity or curve, whatever the loads ask for.
+  bool negative_by_name = false;
 };
 
 /// Gives `result` every part and length that `input` can fill.
@@ -31,6 +34,8 @@ class Solver {
   void solve_load(const Case& input, std::size_t index, Result& result, const Wanted& wanted);
   void bend(const Case& input, const Load& load, double sense, LoadResult& result,
             const Wanted& wanted);
+  void warn_of_curve(std::size_t index, double sense, std::vector<Warning>& warnings) const;
+  void give_verdicts(const Case& input, Result& result, const Wanted& wanted);
   void sample(std::size_t points, double sense, Curve& curve) const;
   void trace_diagram(std::size_t points, Diagram& diagram);
 
@@ -40,6 +45,7 @@ class Solver {
   AxialRange range_;
   Bending bending_;
   Turning turning_;
+  std::vector<KnownMoments> known_;  ///< Of each load.
   const std::atomic<bool>* interrupt_ = nullptr;
 };
 

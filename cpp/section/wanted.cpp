@@ -14,17 +14,20 @@ Wanted Analysis::wanted(const batch::Asked& asked) {
     return of_loads(names, "curve.") || of_loads(names, "negative_curve.");
   };
   const bool verdict = asked("checks") || of_loads({"adequate", "utilisation"});
+  const bool negative = of_loads({"negative_moment_capacity", "negative_curve"});
   return {
       .positive = verdict || of_loads({"moment_capacity", "neutral_axis_depth",
                                        "ultimate_curvature", "moments", "curve"}),
-      .negative = verdict || of_loads({"negative_moment_capacity", "moments", "negative_curve"}),
+      .negative = verdict || negative || of_loads({"moments"}),
       .named_points = of_curves({"cracking", "steel_yield", "peak", "ultimate", "limit",
-                                 "curvature_ductility", "effective_depth"}),
+                                 "curvature_ductility", "effective_depth", "peaks_at_cracking"}),
       .curve_points = of_curves({"curvature", "moment", "axial_strain"}),
       .biaxial = verdict || of_loads({"biaxial"}),
       .contour = of_loads({"contour"}),
       .diagram = asked("diagram"),
-      .checks = asked("checks")};
+      .verdict = verdict,
+      .checks = asked("checks"),
+      .negative_by_name = negative};
 }
 
 }  // namespace ductilis::section

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "numerics/bracket.hpp"
+#include "section/doubts.hpp"
 
 namespace ductilis::strengthened {
 namespace {
@@ -50,6 +51,7 @@ void level(StressLaw& law, double from_strain, double tension_modulus) {
 void BeamSection::build(const section::Section& section, const section::Concrete& concrete,
                         const section::Steel& steel) {
   for (section::Model& model : models_) model.build(section, concrete, steel);
+  section::require_bars(section);
   extent = model().outline().extent(section::kUp);
   find_bounds();
   can_crack = false;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "codes/crack_debonding.hpp"
 #include "strengthened/debonding.hpp"
 
 namespace ductilis::strengthened {
@@ -77,9 +78,9 @@ void Gauges::start(const Structure& structure, const Shape& elastic) {
     own.bond_strength = bond_strength(joint);
     own.end_shear_force = web_shear_resistance(section, bond.face, fc);
     own.rupture_strain = strip.strength / joint.modulus;
-    if (models.crack == CrackModel::aci_440) own.rupture_strain *= 0.9;
+    if (models.crack == CrackModel::aci_440) own.rupture_strain *= codes::kAciShareOfRupture;
     joint.length = peak_to_end(bond, elastic);
-    own.debonding_strain = crack_debonding_strain(models.crack, joint);
+    own.debonding_strain = codes::crack_debonding_strain(models.crack, joint);
     if (own.debonding_strain) *own.debonding_strain *= models.crack_factor;
   }
 }

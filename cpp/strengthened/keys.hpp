@@ -19,15 +19,6 @@ inline void describe(keys::Table<Strip>& key) {
   key("anchored", &Strip::anchored);
 }
 
-inline void describe(keys::Spellings<CrackModel>& word) {
-  word("blend", CrackModel::blend);
-  word("said-wu", CrackModel::said_wu);
-  word("aci-440", CrackModel::aci_440);
-  word("hong-kong", CrackModel::hong_kong);
-  word("gb-50608", CrackModel::gb_50608);
-  word("none", CrackModel::none);
-}
-
 inline void describe(keys::Spellings<EndModel>& word) {
   word("shear-and-anchorage", EndModel::shear_and_anchorage);
   word("shear", EndModel::shear);

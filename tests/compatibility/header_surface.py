@@ -15,7 +15,13 @@ SCOPE = re.compile(r'(?:typedef )?(?:namespace|struct|class|enum class|enum|exte
 def facts():
     yield from c_facts((INCLUDE / "ductilis" / "ductilis.h").read_text(encoding="utf-8"))
     for header in sorted((INCLUDE / "ductilis").glob("*.hpp")):
-        yield from cpp_facts(header.name, header.read_text(encoding="utf-8"))
+        text = header.read_text(encoding="utf-8")
+        yield from cpp_facts(header.name, text)
+        # A declaration may move to a header that this one includes.
+        own = f"C++ {header.name} ductilis::{header.stem}"
+        for name in re.findall(r'#include "(ductilis/\w+\.hpp)"', text):
+            included = cpp_facts(header.name, (INCLUDE / name).read_text(encoding="utf-8"))
+            yield from (fact for fact in included if f"{fact[0]}::".startswith(f"{own}::"))
     pxd = (INCLUDE.parent / "cython_api.pxd").read_text(encoding="utf-8")
     for name in re.findall(r"\b(?:ductilis|DUCTILIS)_\w+", re.sub("#.*", "", pxd)):
         yield "Cython ductilis.cython_api", f"has {name}"

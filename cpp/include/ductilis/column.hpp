@@ -1,6 +1,6 @@
 #pragma once
 
-/// An isolated prismatic column that bends about x, at the ultimate limit state.
+/// An isolated prismatic column under moments about x, at the ultimate limit state.
 ///
 /// The rules are those of Israeli Standard SI 466 part 2 (2006), as A. Pisanty's Reinforced
 /// Concrete presents them in chapter 18. Units are N, mm and MPa, and compression is positive.
@@ -19,6 +19,15 @@ enum class ColumnMethod : std::uint8_t { approximate, general };
 enum class Restraint : std::uint8_t { fixed, pinned };
 enum class Ductility : std::uint8_t { low, medium, high };
 
+/// How the column is held for bending about y. What it leaves out is as for bending about x.
+struct OtherAxis {
+  std::optional<double> clear_length;
+  std::optional<bool> braced;
+  NumberOr<Restraint> restraint_top;
+  NumberOr<Restraint> restraint_bottom;
+  std::optional<double> effective_length_factor;
+};
+
 struct ColumnMember {
   double clear_length = 0;
   bool braced = false;
@@ -31,6 +40,7 @@ struct ColumnMember {
   double slender_factor = 1.2;  ///< Multiplies the force on a slender column; approximate method.
   std::optional<double> creep_coefficient;  ///< General method.
   std::optional<Ductility> ductility;       ///< Of a seismic frame.
+  std::optional<OtherAxis> other_axis = std::nullopt;
 };
 
 /// From a first-order analysis. End moments of equal sign mean single curvature.
@@ -84,6 +94,20 @@ struct StressBlockDesign {
 
 enum class ColumnFailure : std::uint8_t { section, instability, axial };
 
+/// The check of the axial force alone about y, or about the weak principal axis if that is worse.
+struct OtherAxisResult {
+  double direction = 0;  ///< Of the moment, in degrees from `moment_x` toward `moment_y`.
+  double effective_length_factor = 0;
+  double effective_length = 0;
+  double slenderness = 0;
+  bool applicable = true;  ///< Whether the method may be used; if not, the rest is empty.
+  std::optional<double> design_axial_force;
+  std::optional<double> design_moment;
+  std::optional<double> checked_capacity;
+  std::optional<bool> adequate;
+  std::optional<double> utilisation;
+};
+
 /// What the method does not give is empty.
 struct ColumnResult {
   double effective_length_factor = 0;
@@ -96,7 +120,7 @@ struct ColumnResult {
 
   std::optional<double> design_axial_force;
   std::optional<double> design_moment;
-  std::optional<bool> adequate;  ///< In strength alone.
+  std::optional<bool> adequate;  ///< In strength alone, about both axes.
   std::optional<double> utilisation;
   /// Of all bars, scaled alike. Empty if 8% of the concrete's area is not enough.
   std::optional<double> required_steel_area;
@@ -120,6 +144,10 @@ struct ColumnResult {
 
   std::vector<Check> checks;
   std::vector<Warning> warnings;
+
+  /// What `design_moment` is held to: with no moment about y, and with strips that debond.
+  std::optional<double> checked_capacity = std::nullopt;
+  std::optional<OtherAxisResult> other_axis = std::nullopt;  ///< Empty if held sideways.
 };
 
 /// Throws InputError.

@@ -14,6 +14,7 @@
 
 #include "ductilis/check.hpp"
 #include "ductilis/confined_column.hpp"
+#include "ductilis/debonding.hpp"
 #include "ductilis/status.hpp"
 
 namespace ductilis::section {
@@ -111,6 +112,10 @@ struct Strip {
   std::optional<double> debonding_strain;
   double initial_strain = 0;  ///< Of the concrete under it, when it was bonded.
   double prestrain = 0;       ///< Of the strip itself, when it was bonded.
+  /// Finds the debonding strain. `none` says that the strip cannot debond.
+  std::optional<strengthened::CrackModel> crack_model = std::nullopt;
+  /// From this section to the strip's nearer end, for the crack model. By default it is long.
+  std::optional<double> bond_length = std::nullopt;
 };
 
 struct Section : Outline {
@@ -121,6 +126,8 @@ struct Section : Outline {
   std::vector<Strip> strips;
   /// A softening section has failed once its moment is down to this share of the peak.
   double residual_ratio = 0.8;
+  /// A slab or a wall keeps the member from bending about y, and takes the moment that this needs.
+  bool held_sideways = false;
 };
 
 struct Load {
@@ -128,6 +135,9 @@ struct Load {
   std::optional<double> direction;  ///< Degrees from `moment_x` toward `moment_y`.
   std::optional<double> moment;     ///< The demand: about x, or along `direction`.
   std::vector<double> curvatures;
+  /// The demand by its two components, in place of `moment` and `direction`.
+  std::optional<double> moment_x = std::nullopt;
+  std::optional<double> moment_y = std::nullopt;
 };
 
 struct Case {
@@ -173,6 +183,7 @@ struct Curve {
   std::vector<double> curvature;
   std::vector<double> moment;
   std::vector<double> axial_strain;
+  bool peaks_at_cracking = false;  ///< The capacity then rests on the tensile strength.
 };
 
 struct Biaxial {
@@ -198,7 +209,8 @@ struct LoadResult {
   std::optional<double> negative_moment_capacity;
   std::optional<Biaxial> biaxial;
   std::vector<std::optional<double>> moments;  ///< Empty beyond the ultimate curvature.
-  std::optional<bool> adequate;                ///< If the load has a moment.
+  /// Empty for a load with no moment, unless its axial force alone is too much.
+  std::optional<bool> adequate;
   std::optional<double> utilisation;
   std::optional<Curve> curve;
   std::optional<Curve> negative_curve;

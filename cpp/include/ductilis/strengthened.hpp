@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "ductilis/bonded.hpp"
+#include "ductilis/debonding.hpp"
 #include "ductilis/section.hpp"
 
 namespace ductilis::strengthened {
@@ -28,16 +29,6 @@ struct Strip : bonded::Strip {
   /// Its ends are clamped or wrapped, so they do not debond. They still carry no force, but for one
   /// at a fixed end of the beam, which is taken to go on into the support.
   bool anchored = false;
-};
-
-/// For debonding at an intermediate crack. Each limits the strip's strain.
-enum class CrackModel : std::uint8_t {
-  blend,  ///< The mean of the next two.
-  said_wu,
-  gb_50608,
-  aci_440,
-  hong_kong,
-  none,
 };
 
 enum class EndModel : std::uint8_t {
@@ -199,16 +190,6 @@ void validate(const Case& input);
 
 /// Throws InputError or SolveError.
 [[nodiscard]] Result solve(const Case& input);
-
-/// A strip glued to concrete and pulled along its length.
-struct Joint {
-  double fc = 0;
-  double concrete_width = 0;
-  double modulus = 0;
-  double thickness = 0;
-  double width = 0;
-  double length = 0;
-};
 
 /// sqrt(E t / sqrt(fc)): a longer bond is no stronger. Chen and Teng (2001). Throws InputError.
 [[nodiscard]] double anchorage_length(double fc, double modulus, double thickness);

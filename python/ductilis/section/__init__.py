@@ -4,7 +4,14 @@ Numbers are N, mm and MPa, or carry a unit. Compression is positive, x points ri
 """
 
 from ductilis.section._analysis import Load, SectionCase, SectionResult
-from ductilis.section._column import Column, ColumnLoad, ColumnMember, ColumnResult, StressBlock
+from ductilis.section._column import (
+    Column,
+    ColumnLoad,
+    ColumnMember,
+    ColumnResult,
+    OtherAxis,
+    StressBlock,
+)
 from ductilis.section._parts import Bar, Concrete, Confinement, Hole, Region, Section, Steel, Strip
 
 __all__ = [
@@ -17,6 +24,7 @@ __all__ = [
     "Confinement",
     "Hole",
     "Load",
+    "OtherAxis",
     "Region",
     "Section",
     "SectionCase",

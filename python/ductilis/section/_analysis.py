@@ -14,11 +14,16 @@ Limit = Literal["concrete", "core", "steel", "strip", "softening", "axial", "non
 
 
 class Load(Record, frozen=True, kw_only=True):
-    """`direction` runs from `moment_x` toward `moment_y`. `moment` is a demand to check."""
+    """A demand to check is `moment_x` and `moment_y`, or a `moment` along a `direction`.
+
+    `direction` runs from `moment_x` toward `moment_y`.
+    """
 
     axial_force: Force
     direction: Degrees | None = None
     moment: Moment | None = None
+    moment_x: Moment | None = None
+    moment_y: Moment | None = None
     curvatures: Sequence[Curvature] = ()
 
 
@@ -32,7 +37,7 @@ class SectionCase(_analysis.Case, frozen=True, kw_only=True, tag="section"):
     contour_points: int = 36
     section: Section
     concrete: Concrete
-    steel: Steel
+    steel: Steel = Steel()
     loads: Sequence[Load] = ()
 
     def solve(self) -> "SectionResult":
@@ -63,6 +68,7 @@ class Curve(_arrays.WithArrays, frozen=True):
     curvature: _arrays.Curvatures
     moment: _arrays.Moments
     axial_strain: _arrays.Numbers
+    peaks_at_cracking: bool = False
 
 
 class Biaxial(Struct, frozen=True):

@@ -6,9 +6,19 @@ from msgspec import Struct
 
 from ductilis import _analysis, _core
 from ductilis._checks import Check
-from ductilis._schema import Area, Force, Length, Moment, Record
+from ductilis._schema import Area, Degrees, Force, Length, Moment, Record
 from ductilis.creep import Conditions
 from ductilis.section._parts import Concrete, Section, Steel
+
+
+class OtherAxis(Record, frozen=True, kw_only=True):
+    """How the column is held for bending about y. What it leaves out is as for bending about x."""
+
+    clear_length: Length | None = None
+    braced: bool | None = None
+    restraint_top: float | Literal["fixed", "pinned"] | None = None
+    restraint_bottom: float | Literal["fixed", "pinned"] | None = None
+    effective_length_factor: float | None = None
 
 
 class ColumnMember(Record, frozen=True, kw_only=True):
@@ -24,6 +34,7 @@ class ColumnMember(Record, frozen=True, kw_only=True):
     slender_factor: float = 1.2
     creep_coefficient: float | None = None
     ductility: Literal["low", "medium", "high"] | None = None
+    other_axis: OtherAxis | None = None
 
 
 class ColumnLoad(Record, frozen=True, kw_only=True):
@@ -43,14 +54,14 @@ class StressBlock(Record, frozen=True, kw_only=True):
 
 
 class Column(_analysis.Case, frozen=True, kw_only=True, tag="column"):
-    """An isolated column that bends about x, to SI 466 part 2 (2006)."""
+    """An isolated column under moments about x, to SI 466 part 2 (2006)."""
 
     _solver = _core.column
 
     method: Literal["approximate", "general"] = "approximate"
     section: Section
     concrete: Concrete
-    steel: Steel
+    steel: Steel = Steel()
     column: ColumnMember
     load: ColumnLoad
     stress_block: StressBlock | None = None
@@ -87,8 +98,23 @@ class StressBlockDesign(Struct, frozen=True):
     tension_area: Area
 
 
+class OtherAxisResult(Struct, frozen=True):
+    """The check of the axial force alone about y, or the weak principal axis if that is worse."""
+
+    direction: Degrees
+    effective_length_factor: float
+    effective_length: Length
+    slenderness: float
+    applicable: bool
+    design_axial_force: Force | None
+    design_moment: Moment | None
+    checked_capacity: Moment | None
+    adequate: bool | None
+    utilisation: float | None
+
+
 class ColumnResult(_analysis.Result, frozen=True, kw_only=True):
-    """None for what the method does not give. `adequate` speaks of strength alone."""
+    """None for what the method does not give. `adequate` speaks of strength, about both axes."""
 
     case: Column
     effective_length_factor: float
@@ -116,4 +142,6 @@ class ColumnResult(_analysis.Result, frozen=True, kw_only=True):
     section_moment_capacity: Moment | None
     model_column_moment: Moment | None
     deflection: Length | None
+    checked_capacity: Moment | None = None
+    other_axis: OtherAxisResult | None = None
     checks: tuple[Check, ...]

@@ -7,6 +7,8 @@ from ductilis._schema import Area, Length, Record, Stress
 from ductilis.confinement import Hoops, Jacket, Longitudinal
 from ductilis.confinement._column import Model
 
+CrackModel = Literal["blend", "said-wu", "gb-50608", "aci-440", "hong-kong", "none"]
+
 
 class Concrete(Record, frozen=True, kw_only=True):
     """A design strength `fcd`, with `eps_c2` and `eps_cu`, or a mean strength `fc`.
@@ -109,6 +111,7 @@ class Strip(Record, frozen=True, kw_only=True):
     """A fully bonded strip that carries tension alone. Its strains are stretches.
 
     When it was bonded, the concrete under it had `initial_strain` and the strip itself `prestrain`.
+    It debonds at `debonding_strain`, or at the strain that `crack_model` finds.
     """
 
     face: Literal["bottom", "top", "left", "right"] = "bottom"
@@ -119,6 +122,8 @@ class Strip(Record, frozen=True, kw_only=True):
     modulus: Stress
     strength: Stress
     debonding_strain: float | None = None
+    crack_model: CrackModel | None = None
+    bond_length: Length | None = None
     initial_strain: float = 0.0
     prestrain: float = 0.0
 
@@ -127,11 +132,13 @@ class Section(_Outline, frozen=True, kw_only=True):
     """All shapes but a polygon are centred on the origin.
 
     A section that softens has failed once its moment is down to `residual_ratio` of its peak.
+    `held_sideways` says that a slab or a wall keeps the member from bending about y.
     """
 
     bars_displace_concrete: bool = False
-    bars: Sequence[Bar]
+    bars: Sequence[Bar] = ()
     holes: Sequence[Hole] = ()
     regions: Sequence[Region] = ()
     strips: Sequence[Strip] = ()
     residual_ratio: float = 0.8
+    held_sideways: bool = False

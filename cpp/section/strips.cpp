@@ -1,0 +1,133 @@
+/// Checks a section's strips, and turns them into fibres and their limits.
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <string>
+#include <utility>
+
+#include "codes/crack_debonding.hpp"
+#include "section/model.hpp"
+
+namespace ductilis::section {
+namespace {
+
+bool lies_level(const Strip& strip) {
+  return strip.face == Face::bottom || strip.face == Face::top;
+}
+bool lies_low(const Strip& strip) { return strip.face == Face::bottom || strip.face == Face::left; }
+
+codes::Joint joint_of(const Strip& strip, const Section& section, const Model& model) {
+  const Direction normal = lies_level(strip) ? kUp : kRight;
+  const Extent through = model.outline().extent(normal);
+  const double inward = 1e-3 * through.length();
+  const double face = model.outline().width_at(
+      normal, lies_low(strip) ? through.low + inward : through.high - inward);
+  // Strips side by side share the width of their face.
+  double covered = 0;
+  for (const Strip& other : section.strips) covered += other.face == strip.face ? other.width : 0;
+  return {.fc = model.materials[0].strength,
+          .concrete_width = strip.width * std::max(1.0, face / covered),
+          .modulus = strip.modulus,
+          .thickness = strip.thickness,
+          .width = strip.width,
+          .length = strip.bond_length.value_or(kInfinity)};
+}
+
+/// The strain at which the strip ruptures or debonds, by the limits that it names.
+double named_limit(const Strip& strip, const codes::Joint& joint) {
+  double rupture = strip.strength / strip.modulus;
+  if (!strip.crack_model) return std::min(rupture, strip.debonding_strain.value_or(1));
+  if (strip.crack_model == codes::CrackModel::aci_440) rupture *= codes::kAciShareOfRupture;
+  return std::min(rupture, codes::crack_debonding_strain(*strip.crack_model, joint).value_or(1));
+}
+
+}  // namespace
+
+void Model::place_strips(const Section& section) {
+  for (std::size_t i = 0; i < section.strips.size(); ++i) {
+    const Strip& strip = section.strips[i];
+    const keys::Key key = keys::item("section.strips", i);
+    const bool level = lies_level(strip);
+    const Extent through = outline().extent(level ? kUp : kRight);
+    const Extent along = outline().extent(level ? kRight : kUp);
+    const auto size = [&](const char* name, double value, double least, double most) {
+      keys::check_positive(key / name, value);
+      keys::check_range(key / name, value, least, most);
+    };
+    size("width", strip.width, 1e-3, along.length() * (1 + 1e-9));
+    size("thickness", strip.thickness, 1e-6, through.length());
+    size("modulus", strip.modulus, 1, 1e7);
+    size("strength", strip.strength, 1e-5 * strip.modulus, strip.modulus);
+    if (strip.debonding_strain) size("debonding_strain", *strip.debonding_strain, 1e-5, 1);
+    if (strip.debonding_strain && strip.crack_model) {
+      keys::refuse(key / "crack_model", "cannot be given beside debonding_strain");
+    }
+    keys::check_positive(key / "bond_length", strip.bond_length);
+    const codes::Joint joint = joint_of(strip, section, *this);
+    const double end = named_limit(strip, joint);
+    keys::check_range(key / "prestrain", strip.prestrain, 0, 0.99 * end);
+    keys::check_range(key / "initial_strain", strip.initial_strain, strip.prestrain - 0.99 * end,
+                      0.1);
+    keys::check_finite(key / "x", strip.x);
+    keys::check_finite(key / "y", strip.y);
+
+    const double face =
+        lies_low(strip) ? through.low - strip.thickness / 2 : through.high + strip.thickness / 2;
+    Point at = level ? Point{0, face} : Point{face, 0};
+    const Point given = local({strip.x.value_or(0), strip.y.value_or(0)});
+    if (strip.x) at.x = given.x;
+    if (strip.y) at.y = given.y;
+    if ((strip.x || strip.y) && outline().depth_of(at) < -strip.thickness - through.length() / 10) {
+      keys::refuse(key, "lies far from the outline");
+    }
+    FibreLaw law{.modulus = strip.modulus, .offset = strip.initial_strain - strip.prestrain};
+    std::optional<double> debonding;
+    if (!strip.debonding_strain && !strip.crack_model) {
+      const double least = codes::least_crack_debonding_strain(joint);
+      // A prestrain may be past it already, and then leaves next to nothing.
+      const double unloaded = std::max(strip.prestrain, -law.offset) / 0.99;
+      if (least < end) {
+        debonding = -std::max(least, unloaded) - law.offset;
+        warnings.push_back(
+            {"unchecked",
+             key.path() +
+                 " names no debonding limit, so capacities and curves take it up to rupture, at a "
+                 "strain of " +
+                 keys::text(end, 3) + ", though it may debond at " + keys::text(least, 3) +
+                 R"(. Give it a debonding_strain or a crack_model, which is "none" if it cannot debond)"});
+      }
+    }
+    bool overhangs = false;
+    for (const double side : {-0.5, 0.5}) {
+      const auto toward_edge = [&](double share) {
+        const double off = share * side * strip.width;
+        return at + (level ? Point{off, 0} : Point{0, off});
+      };
+      // Two Gauss points give its stiffness about both axes, and its edges fail first.
+      fibres.push_back({toward_edge(std::numbers::inv_sqrt3), strip.width * strip.thickness / 2,
+                        law, nullptr, false});
+      tension_limits.push_back({toward_edge(1), -end - law.offset, Limit::strip, debonding});
+      const double gap = -outline().depth_of(toward_edge(1)) - strip.thickness;
+      overhangs = overhangs || gap > 0.02 * through.length();
+    }
+    if (overhangs) {
+      warnings.push_back(
+          {"wider-than-face",
+           key.path() +
+               " has an edge off the concrete, and is taken as bonded over all its width"});
+    }
+  }
+}
+
+bool Model::assume_debonding() {
+  bool changed = false;
+  for (TensionLimit& limit : tension_limits) {
+    if (!limit.debonding_strain) continue;
+    limit.strain = *std::exchange(limit.debonding_strain, std::nullopt);
+    changed = true;
+  }
+  return changed;
+}
+
+}  // namespace ductilis::section
