@@ -190,9 +190,11 @@ std::optional<State> Bending::dip_below(double floor, const State& from, const S
   const double width = to.curvature - from.curvature;
   const double room = width * std::max({-from.stiffness, to.stiffness, 0.0});
   // Only a long step can hide a whole ripple, and none deeper than it may miss its tangent.
-  const bool is_long = width > 0.01 * to.curvature;
+  const double scale =
+      std::max(to.curvature, 0.1 * profile_->peak_strain / profile_->extent.length());
+  const bool is_long = width > 0.01 * scale;
   const double ripple = is_long ? kMomentMiss * moment_range : 0;
-  if (std::min(from.moment, to.moment) - room - ripple >= floor || width <= 1e-7 * to.curvature) {
+  if (std::min(from.moment, to.moment) - room - ripple >= floor || width <= 1e-7 * scale) {
     return std::nullopt;
   }
   const bool turns_up = to.moment > from.moment ? from.stiffness < 0 : to.stiffness > 0;
@@ -208,10 +210,12 @@ void Bending::march() {
   const std::array working_hard{Bound{profile.extent.high, profile.peak_strain / 2}};
   // Concrete that softens in tension can still be cracking then, short of its peak and of yield.
   const std::array past_peak{Bound{profile.extent.high, profile.peak_strain}};
+  // With neither bars nor a force, though, nothing takes over from the concrete that cracks.
+  const bool cracks_apart = range_.is_plain && force_ == 0;
   const auto is_late = [&](const State& state) {
-    return excess_of(working_hard, state) >= 0 &&
-           (profile.cracking.empty() || excess_of(past_peak, state) >= 0 ||
-            excess_of(profile.yielding, state) >= 0);
+    return cracks_apart || (excess_of(working_hard, state) >= 0 &&
+                            (profile.cracking.empty() || excess_of(past_peak, state) >= 0 ||
+                             excess_of(profile.yielding, state) >= 0));
   };
   const State first = unbent();
   steps_.push_back(ultimate_ = peak_ = first);
@@ -231,6 +235,7 @@ void Bending::march() {
         steps_.pop_back();
         peak_ = peak;
         insert(*dip);
+        goes_on = true;
       }
     }
     const State next = steps_.back();
@@ -279,8 +284,9 @@ void Bending::march() {
     while (steps_[steps_.size() - 2].moment < floor()) steps_.pop_back();
     end_at_moment(floor());
   }
-  peaks_at_cracking_ = !profile.cracking.empty() && !is_late(peak_) &&
-                       (peak_.curvature < ultimate_.curvature || limit_ == Limit::axial);
+  peaks_at_cracking_ =
+      cracks_apart || (!profile.cracking.empty() && !is_late(peak_) &&
+                       (peak_.curvature < ultimate_.curvature || limit_ == Limit::axial));
 }
 
 }  // namespace ductilis::section

@@ -152,6 +152,7 @@ DUCTILIS_WIDE Forces Profile::forces(Plane plane) const {
 
 AxialRange Profile::axial_range() const {
   AxialRange range;
+  range.is_plain = layers_.empty() && !cracking.empty();
   double least = -1e6;
   for (const Bound& bound : breaking) least = std::max(least, bound.strain);
   for (const Fibre& layer : layers_) {

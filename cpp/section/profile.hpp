@@ -63,8 +63,12 @@ struct AxialRange {
   double squash = 0;
   double squash_moment = 0;
   double squash_strain = 0;
+  /// Concrete that cracks, with no bars or strips. With no force it carries its cracking moment.
+  bool is_plain = false;
 
-  [[nodiscard]] bool holds(double force) const { return force > tension && force < squash; }
+  [[nodiscard]] bool holds(double force) const {
+    return (force > tension || (is_plain && force == 0)) && force < squash;
+  }
 };
 
 /// A section as bending in one direction sees it. The bounds serve curvatures of zero or more.

@@ -25,6 +25,14 @@ def bars(*rows):
     return [{"x": x, "y": y, "area": area} for x, y, area in rows]
 
 
+_ELL_BARS = (40, 40), (560, 40), (560, 160), (160, 160), (160, 560), (40, 560), (40, 160), (160, 40)
+ELL = {
+    "shape": "polygon",
+    "vertices": [[0, 0], [600, 0], [600, 200], [200, 200], [200, 600], [0, 600]],
+    "bars": bars(*((x, y, 314) for x, y in _ELL_BARS)),
+}
+
+
 def corner_bars(x, y, area=491):
     return bars((-x, -y, area), (x, -y, area), (x, y, area), (-x, y, area))
 

@@ -1,6 +1,7 @@
 """The analysis of a section, and its result."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from msgspec import Struct
@@ -9,6 +10,7 @@ from ductilis import _analysis, _arrays, _core
 from ductilis._checks import Check
 from ductilis._schema import Area, Curvature, Degrees, Force, Length, Moment, Record
 from ductilis.section._parts import Concrete, Section, Steel
+from ductilis.section._scope import section_assumptions, strips_not_checked
 
 Limit = Literal["concrete", "core", "steel", "strip", "softening", "axial", "none"]
 
@@ -25,6 +27,13 @@ class Load(Record, frozen=True, kw_only=True):
     moment_x: Moment | None = None
     moment_y: Moment | None = None
     curvatures: Sequence[Curvature] = ()
+
+    def _demand(self) -> tuple[float | None, float | None]:
+        """The moment and its direction, whichever way they are given."""
+        if self.moment_x is None and self.moment_y is None:
+            return self.moment, self.direction
+        x, y = self.moment_x or 0.0, self.moment_y or 0.0
+        return (math.hypot(x, y), math.degrees(math.atan2(y, x))) if y else (x, None)
 
 
 class SectionCase(_analysis.Case, frozen=True, kw_only=True, tag="section"):
@@ -126,3 +135,13 @@ class SectionResult(_analysis.Result, frozen=True, kw_only=True):
     loads: tuple[LoadResult, ...]
     diagram: Diagram
     checks: tuple[Check, ...]
+
+    def _not_checked(self) -> Iterator[str]:
+        yield "shear and torsion"
+        yield "slenderness and buckling"
+        yield "cracking and deflection in service"
+        yield "the least and the greatest steel, and the anchorage of bars"
+        yield from strips_not_checked(self.case.section)
+
+    def _assumed(self) -> Iterator[str]:
+        yield from section_assumptions(self.case.section)

@@ -1,5 +1,6 @@
 """The column and its result."""
 
+from collections.abc import Iterator
 from typing import Literal
 
 from msgspec import Struct
@@ -9,6 +10,7 @@ from ductilis._checks import Check
 from ductilis._schema import Area, Degrees, Force, Length, Moment, Record
 from ductilis.creep import Conditions
 from ductilis.section._parts import Concrete, Section, Steel
+from ductilis.section._scope import section_assumptions, strips_not_checked
 
 
 class OtherAxis(Record, frozen=True, kw_only=True):
@@ -145,3 +147,25 @@ class ColumnResult(_analysis.Result, frozen=True, kw_only=True):
     checked_capacity: Moment | None = None
     other_axis: OtherAxisResult | None = None
     checks: tuple[Check, ...]
+
+    def _verdict(self) -> str:
+        if self.adequate is not None:
+            return "strong enough" if self.adequate else "NOT strong enough"
+        axis = " about its other axis" if self.applicable else ""
+        return f'NOT checked: it is too slender{axis} for this method; use method = "general"'
+
+    def _not_checked(self) -> Iterator[str]:
+        yield "first-order moments about y, and bending about both axes at once"
+        yield "shear, and the stability of the whole frame"
+        yield "laps, and the spacing and holding of bars"
+        if self.detailing is None:
+            yield "the least size and steel of this shape"
+        yield from strips_not_checked(self.case.section)
+
+    def _assumed(self) -> Iterator[str]:
+        case = self.case
+        if case.column.other_axis is None and not case.section.held_sideways:
+            yield "about y the column has the length, bracing and restraints given for x"
+        if case.method == "general" and not self.creep_coefficient:
+            yield "the concrete does not creep, so none of the load lasts"
+        yield from section_assumptions(case.section)

@@ -11,7 +11,7 @@ from ductilis._reports.method import Method
 from ductilis._reports.wording import brief
 from ductilis.creep._creep_report import mean_strength
 from ductilis.section._analysis import SectionCase, SectionResult
-from ductilis.section._column import Column, ColumnResult
+from ductilis.section._column import Column, ColumnResult, OtherAxis
 from ductilis.section._drawing import draw_section
 from ductilis.section._materials_text import EUROCODE, describe_materials, material_defaults
 
@@ -33,9 +33,7 @@ _METHODS = {
 
 
 def finding(result: ColumnResult) -> str:
-    if not result.applicable:
-        return "The column is too slender for this method."
-    strength = "strong enough" if result.adequate else "NOT strong enough"
+    strength = result._verdict()
     if result.utilisation is not None:
         strength += f": the utilisation of its strength is {result.utilisation:z.3f}"
     return f"The column is {'slender' if result.slender else 'short'}, and {strength}."
@@ -46,6 +44,9 @@ def method(case: Column) -> Method:
         "load.moment_middle": "from the end moments",
         "creep.notional_size": "2A/u of the outline",
     }
+    defaults |= dict.fromkeys(
+        (f"column.other_axis.{key}" for key in OtherAxis.__struct_fields__), "as about x"
+    )
     if case.creep:
         defaults["creep.fcm"] = mean_strength(case.creep.model, case.creep.fck)
     if case.method == "general" and not case.creep:
@@ -53,24 +54,27 @@ def method(case: Column) -> Method:
     return Method(
         name=f"Column, by the {case.method} method",
         paragraphs=[
-            "The column is isolated and prismatic, and bends about x. Loads and strengths are "
-            "design values. It is slender if le/i of the gross section is above 40. The "
-            "imperfection ea is the larger of 20 mm and h/30.",
+            "The column is isolated and prismatic, and its moments act about x. Loads and "
+            "strengths are design values. It is slender if le/i of the gross section is above 40. "
+            "The imperfection ea is the larger of 20 mm and h/30.",
+            "Unless the column is held sideways, the verdict allows no moment about y, and the "
+            "same method checks the axial force alone about y, and about the weak principal axis "
+            "if that is skew.",
             _METHODS[case.method]
             + " Here a slender column gains ea too."
             * (case.column.always_add_imperfection and case.method == "approximate"),
             describe_materials(case.section, case.concrete),
         ],
-        limits="Biaxial bending, the stability of whole frames, laps, and the spacing and holding "
-        "of bars are not checked. The rule for the middle of an unbraced column and the steel "
-        "design are not in the source.",
+        limits="The rule for the middle of an unbraced column, the treatment of unsymmetric "
+        "sections and the steel design are not in the source.",
         signs="Compression is positive. End moments of equal sign mean single curvature.",
         sources=[
             "SI 466 part 2 (2006), as given in A. Pisanty, Reinforced Concrete, chapter 18. "
             "Clause numbers are that chapter's.",
             EUROCODE,
         ],
-        caption="The section, and the design load against its capacity in the weaker sense.",
+        caption="The section, and the design load against its capacity about x in the weaker sense, "
+        "with the neutral axis level.",
         defaults=defaults,
     )
 
@@ -121,6 +125,10 @@ def _demands(axes: "Axes", result: ColumnResult) -> None:
     design = result.design_moment / KNM, result.design_axial_force / KN
     axes.plot(*zip(given, design, strict=True), ":", color=BLUE, linewidth=0.9)
     used = "" if result.utilisation is None else f"utilisation {result.utilisation:.3f}, "
-    verdict = used + ("ok" if result.adequate else "FAILS")
+    verdict = used + {True: "ok", False: "FAILS", None: "NOT checked"}[result.adequate]
+    if (other := result.other_axis) and (
+        not other.adequate or other.utilisation == result.utilisation
+    ):
+        verdict += " about the other axis"
     label = f"design: {brief(design[1])} kN, {brief(design[0])} kNm; {verdict}"
     drawing.mark_demand(axes, *design, result.adequate, label)

@@ -45,21 +45,24 @@ def method(case: SectionCase) -> Method:
             "At each axial force the curvature grows until a material reaches its limit strain, "
             "or the moment falls to the residual ratio of its peak. The capacity is that peak. "
             "A moment's utilisation is at the same axial force.",
+            "Capacities and curves keep the neutral axis parallel to x. The checks turn it until "
+            "no moment about y is left, unless the section is held sideways. They give a force in "
+            "compression an eccentricity of at least h/30 and 20 mm, about each axis in turn.",
         ],
-        limits="A fibre that unloads goes back along its curve. Bars neither buckle nor slip. "
-        "Shear, torsion and slenderness are not checked. Unless a load has a direction, the "
-        "neutral axis stays parallel to x.",
+        limits="A fibre that unloads goes back along its curve. Bars neither buckle nor slip.",
         signs="Compression is positive. x points right and y up. Moments are about the centroid "
         "of the gross concrete; a positive one about x compresses the top, and about y the right.",
         sources=[EUROCODE],
         caption="The section and its capacities, with each demand marked. A demand that has a "
-        "direction is marked on the contour for its axial force.",
+        "direction is marked on the contour for its axial force. A demand inside the diagram can "
+        "fail, by a check that the diagram does not show.",
         defaults=material_defaults(case.section, case.concrete),
     )
 
 
 def draw(result: SectionResult, figure: "Figure") -> None:
-    case = result.case
+    case = replace(result.case, loads=[*map(_along_its_direction, result.case.loads)])
+    result = replace(result, case=case)
     feasible = [index for index, found in enumerate(result.loads) if found.feasible]
     hardest = sorted(
         feasible, key=lambda i: (result.loads[i].adequate is not False, -_use(result, i))
@@ -87,6 +90,11 @@ def draw(result: SectionResult, figure: "Figure") -> None:
             )
     if is_biaxial:
         _contours(panels["contours"], shown)
+
+
+def _along_its_direction(load: Load) -> Load:
+    moment, direction = load._demand()
+    return replace(load, moment=moment, direction=direction, moment_x=None, moment_y=None)
 
 
 def _use(result: SectionResult, index: int) -> float:
@@ -117,7 +125,7 @@ def _diagram(
         axes.plot(ends, [each.load.axial_force / KN] * 2, ".-", linewidth=0.8, **look)
     demands: dict[tuple[bool, str], list[tuple[float, float]]] = {}
     for load, found in zip(result.case.loads, result.loads, strict=True):
-        if not found.feasible or (load.moment is not None and load.direction is None):
+        if not found.feasible or (found.adequate is not None and load.direction is None):
             kind = found.feasible and bool(found.adequate), _demand_label(found)
             demands.setdefault(kind, []).append(((load.moment or 0) / KNM, load.axial_force / KN))
     for (ok, label), places in demands.items():
@@ -180,7 +188,7 @@ def _contours(axes: "Axes", shown: Sequence[_Shown]) -> None:
         if capacity := found.biaxial:
             tip = capacity.moment_x / KNM, capacity.moment_y / KNM
             axes.plot([0, tip[0]], [0, tip[1]], color=colour, linewidth=0.7)
-            label = f"{brief(capacity.moment / KNM)} kNm at {load.direction:g}°"
+            label = f"{brief(capacity.moment / KNM)} kNm at {load.direction:.4g}°"
             drawing.mark(axes, *tip, "o", colour, label)
         if load.moment is not None:
             angle, size = np.radians(load.direction), load.moment / KNM

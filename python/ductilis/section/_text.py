@@ -45,11 +45,15 @@ def _load(load: Load, found: LoadResult) -> Iterator[str]:
         return
     yield from line("moment capacity", found.moment_capacity, "kN*m", 1e-6)
     yield from line("negative moment capacity", found.negative_moment_capacity, "kN*m", 1e-6)
+    _, direction = load._demand()
     if biaxial := found.biaxial:
-        yield from line(f"capacity toward {load.direction:g} deg", biaxial.moment, "kN*m", 1e-6)
+        yield from line(f"capacity toward {direction:.4g} deg", biaxial.moment, "kN*m", 1e-6)
         yield from line("its neutral axis angle", biaxial.neutral_axis_angle, "deg")
-    elif load.direction is not None:
-        yield f"  no moment toward {load.direction:g} deg can be carried"
+    elif direction is not None:
+        yield f"  no moment toward {direction:.4g} deg can be carried"
+    if found.adequate is not None:
+        used = "" if found.utilisation is None else f", at a utilisation of {found.utilisation:.3f}"
+        yield f"  {'strong enough' if found.adequate else 'NOT strong enough'}{used}"
     yield from _curve("Top in compression", found.curve)
     yield from _curve("Bottom in compression", found.negative_curve)
     yield from table(
@@ -83,7 +87,8 @@ def _curve(title: str, curve: Curve) -> Iterator[str]:
     ]
     ductility = curve.curvature_ductility
     yield from table(
-        f"{title}: ends as {_ENDS[curve.limit]}"
+        f"{title}: {'peaks as the concrete cracks, and ' * curve.peaks_at_cracking}"
+        f"ends as {_ENDS[curve.limit]}"
         + (f"; curvature ductility {ductility:.3g}" if ductility else ""),
         ["", "curvature [1/km]", "moment [kN*m]", "face [mm/m]", "bar [mm/m]", "axis depth [mm]"],
         rows,
@@ -92,7 +97,7 @@ def _curve(title: str, curve: Curve) -> Iterator[str]:
 
 def summarise_column(result: ColumnResult) -> Iterator[str]:
     kind = "slender" if result.slender else "short"
-    yield f"Column by the {result.case.method} method: {kind}, and {_verdict(result)}"
+    yield f"Column by the {result.case.method} method: {kind}, and {result._verdict()}"
     yield from line("effective length factor", result.effective_length_factor)
     yield from line("effective length", result.effective_length, "mm")
     yield from line("slenderness", result.slenderness)
@@ -110,7 +115,13 @@ def summarise_column(result: ColumnResult) -> Iterator[str]:
         yield from line(label, moment, "kN*m", 1e-6)
     if result.failure_mode:
         yield f"  failure mode: {result.failure_mode}"
-    if result.applicable and result.required_steel_area is None:
+    if other := result.other_axis:
+        about = "y" if other.direction == 90 else "the weak principal axis"
+        yield from line(f"effective length about {about}", other.effective_length, "mm")
+        yield from line(f"slenderness about {about}", other.slenderness)
+    yield from line("utilisation", result.utilisation)
+    was_sought = result.applicable and (not other or other.applicable) and result.case.section.bars
+    if was_sought and result.required_steel_area is None:
         yield "  8% of steel would not be enough"
     yield from line("required steel", result.required_steel_area, "mm^2")
     yield from line("design steel", result.design_steel_area, "mm^2")
@@ -123,9 +134,3 @@ def summarise_column(result: ColumnResult) -> Iterator[str]:
         yield from line("critical zone", detailing.critical_length, "mm")
         yield from line("tie spacing in it", detailing.critical_tie_spacing, "mm")
     yield from check_tables(result.checks)
-
-
-def _verdict(result: ColumnResult) -> str:
-    if not result.applicable:
-        return 'too slender for it; use method = "general"'
-    return "strong enough" if result.adequate else "NOT strong enough"

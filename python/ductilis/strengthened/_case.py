@@ -8,6 +8,7 @@ from ductilis._schema import Length, Record, Stress
 from ductilis.bonded._loads import Load
 from ductilis.bonded._members import End
 from ductilis.section import Concrete, Section, Steel
+from ductilis.section._parts import CrackModel
 from ductilis.strengthened import _response
 
 
@@ -26,7 +27,7 @@ class Strip(bonded.Strip, frozen=True, kw_only=True):
 class Debonding(Record, frozen=True, kw_only=True):
     """The models, and factors on their limits: for safety, or as their uncertainty."""
 
-    crack: Literal["blend", "said-wu", "gb-50608", "aci-440", "hong-kong", "none"] = "blend"
+    crack: CrackModel = "blend"
     crack_factor: float = 1.0
     end: Literal["shear-and-anchorage", "shear", "anchorage", "none"] = "shear-and-anchorage"
     end_factor: float = 1.0
