@@ -1,6 +1,8 @@
 #pragma once
 
 /// Whether a section carries a load, by EN 1992-1-1:2004, 6.1.
+///
+/// Other analyses that give a verdict call `Model::assume_debonding` and `warn_of_level_axis`.
 
 #include <optional>
 #include <vector>

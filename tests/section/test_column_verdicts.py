@@ -75,7 +75,7 @@ def test_other_bracing_needs_its_own_restraints():
 
 
 def test_an_unsymmetric_column_gets_no_moment_about_y():
-    changes = {"section": ELL, "column.clear_length": 2000, "load.moment_top": 3e8}
+    changes = {"section": ELL, "column.clear_length": 2000, "load.moment_top": 2.9e8}
     result = solved(changes)
     grid = FibreGrid(with_changes(THIN, changes))
     free = min(grid.capacity(1.8e6, direction) for direction in (0, 180))

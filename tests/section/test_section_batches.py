@@ -31,7 +31,7 @@ BATCHES = {
 def leaves(data, path=()):
     if isinstance(data, dict | list):
         for key, value in data.items() if isinstance(data, dict) else enumerate(data):
-            if key not in ("case", "warnings", "checks", "format", "version", "analysis"):
+            if key not in ("case", "warnings", "checks", "format", "version", "analysis", "scope"):
                 yield from leaves(value, (*path, str(key)))
     elif data is not None:
         yield ".".join(path), data

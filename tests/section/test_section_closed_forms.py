@@ -100,7 +100,7 @@ def test_a_mean_strength_is_used_as_the_mean():
 def test_checks_give_clause_edition_and_utilisation():
     capacity = bent(force=2e5).moment_capacity
     loads = [{"axial_force": 2e5, "moment": share * capacity} for share in (0.5, 1.25)]
-    result = beam({"loads": loads}).solve()
+    result = beam({"loads": loads, "section.held_sideways": True}).solve()
     assert [(load.adequate, load.utilisation) for load in result.loads] == [
         (True, pytest.approx(0.5)),
         (False, pytest.approx(1.25)),

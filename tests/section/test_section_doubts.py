@@ -25,10 +25,17 @@ def codes(case):
         ({"loads.0.moment": 900}, ["unlikely-input"]),
         (
             {"section.bars": [{"x": 0, "y": -200, "diameter": 0.025}]},
-            ["unlikely-input", "outside-range", "outside-range"],
+            ["unlikely-input", "outside-range"],
         ),
-        ({"section.strips": [STRIP]}, []),
-        ({"section.strips": [STRIP | {"x": 140}]}, ["wider-than-face"]),
+        ({"section.strips": [STRIP]}, ["unchecked"]),
+        ({"section.strips": [STRIP | {"crack_model": "blend"}]}, []),
+        (
+            {
+                "section.strips": [STRIP | {"x": 140, "crack_model": "none"}],
+                "section.held_sideways": True,
+            },
+            ["wider-than-face"],
+        ),
     ],
 )
 def test_sections_warn(changes, expected):
@@ -63,6 +70,7 @@ def test_slow_cracking_of_a_wide_flange_does_not_end_the_curve():
         "section": tee | {"bars": bars((0, 250, 600), (0, -250, 400))},
         "concrete": {"fc": 38, "softening_strain": 0.001},
         "steel": {"fy": 550, "hardening_ratio": 1.15, "ultimate_strain": 0.075},
+        "loads.0.curvatures": [-1e-7],
     }
     result = beam(changes, 1e6).solve()
     unending = beam(changes | {"section.residual_ratio": 0}, 1e6).solve()
@@ -93,5 +101,6 @@ def test_a_core_crushed_beyond_belief_is_warned_of(given, count):
     section = {"shape": "circle", "diameter": 270, "regions": [core], "residual_ratio": 0}
     section["bars"] = bars((0, -100, 600), (0, 100, 600))
     changes = {"section": section, "concrete": {"fc": 60}, "steel": {"fy": 550}}
+    changes["loads.0.curvatures"] = [1e-7, -1e-7]
     found = endings(beam(changes, 2.5e6))
     assert ["ends with concrete at a strain" in message for message in found] == [True] * count

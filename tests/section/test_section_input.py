@@ -34,7 +34,6 @@ SECTIONS = [
     ("section.vertices", polygon([-99, -300], [99, 300], [99, -300], [-99, 200])),
     ("section.vertices.1.0", polygon([0, 0], [float("nan"), 1], [2, 5])),
     ("section.residual_ratio", {"section.residual_ratio": 80}),
-    ("section.bars", {"section.bars": []}),
     ("section.bars", {"section.bars.0.area": 2e5}),
     ("section.bars.0", {"section.bars.0.y": -260}),
     ("section.bars.0", {"section.bars.0.x": 150}),

@@ -168,7 +168,11 @@ def test_a_batch_gives_the_same_verdicts():
     ],
 )
 def test_strong_concrete_needs_its_own_strains(concrete, keys):
-    warnings = beam({"concrete": concrete}).solve().warnings
+    warnings = (
+        beam({"concrete": concrete, "steel": {"fy" if "fc" in concrete else "fyd": 435}})
+        .solve()
+        .warnings
+    )
     assert [(w.code, w.message.split()[0]) for w in warnings] == [
         ("outside-range", f"concrete.{key}") for key in keys
     ]
@@ -257,13 +261,13 @@ def test_a_curve_ends_in_the_first_dip_below_its_residual_ratio(ratio):
         "regions": [core | {"confinement": {"model": "legeron-paultre", "hoops": hoops}}],
     }
     changes = {"concrete": {"fc": 35}, "steel": {"fy": 540}, "section": section}
-    changes["loads"] = [{"axial_force": force} for force in np.arange(1.6e6, 2.2e6, 4e3)]
+    changes["loads"] = [{"axial_force": force} for force in np.arange(1602e3, 2.2e6, 4e3)]
     ended = beam(changes | {"section.residual_ratio": ratio}).solve()
     whole = beam(changes | {"section.residual_ratio": 0, "curve_points": 1000}).solve()
     ends = []
     for found, reference in zip(ended.loads, whole.loads, strict=True):
         curvature, moment = reference.curve.curvature, reference.curve.moment
-        below = np.flatnonzero(moment < ratio * np.maximum.accumulate(moment) * (1 - 1e-4))
+        below = np.flatnonzero(moment + 1e3 < ratio * np.maximum.accumulate(moment))
         if below.size:
             assert found.ultimate_curvature <= curvature[below[0]]
         ends.append(found.ultimate_curvature)

@@ -156,6 +156,9 @@ class ColumnResult(_analysis.Result, frozen=True, kw_only=True):
 
     def _not_checked(self) -> Iterator[str]:
         yield "first-order moments about y, and bending about both axes at once"
+        other = self.other_axis
+        if not self.case.section.held_sideways and not (other and other.applicable):
+            yield "buckling about y"
         yield "shear, and the stability of the whole frame"
         yield "laps, and the spacing and holding of bars"
         if self.detailing is None:
@@ -164,7 +167,7 @@ class ColumnResult(_analysis.Result, frozen=True, kw_only=True):
 
     def _assumed(self) -> Iterator[str]:
         case = self.case
-        if case.column.other_axis is None and not case.section.held_sideways:
+        if self.other_axis and case.column.other_axis is None:
             yield "about y the column has the length, bracing and restraints given for x"
         if case.method == "general" and not self.creep_coefficient:
             yield "the concrete does not creep, so none of the load lasts"

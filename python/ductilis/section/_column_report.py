@@ -73,8 +73,8 @@ def method(case: Column) -> Method:
             "Clause numbers are that chapter's.",
             EUROCODE,
         ],
-        caption="The section, and the design load against its capacity about x in the weaker sense, "
-        "with the neutral axis level.",
+        caption="The section, and the design load against its capacity about x in the weaker "
+        "sense, with the neutral axis level.",
         defaults=defaults,
     )
 
