@@ -99,7 +99,7 @@ void ColumnSolver::give_verdict(Strength found, ColumnResult& result, std::vecto
   const std::string moment = is_general() ? "first-order moment" : "moment";
   const bool level = input_->section.held_sideways || is_mirrored(model_, kUp);
   at_most("axial force", action.force, found.range.squash, "N", found.section_moment.has_value());
-  at_most(level ? moment : moment + ", with none about y", action.moment, capacity, "N*mm", holds);
+  at_most(level ? moment : moment + " with none about y", action.moment, capacity, "N*mm", holds);
   if (!result.other_axis) return;
   const OtherAxisResult& other = *result.other_axis;
   const std::string about = other.direction == 90 ? " about y" : " about the weak principal axis";

@@ -93,7 +93,7 @@ void check_moments(const Model& model, const LoadToCheck& given, Turning& turnin
     checks.moment("moment", "6.1", *demand.moment,
                   known ? known->range : turning.free(*demand.direction));
   } else if (demand.moment) {
-    checks.moment(level ? "moment" : "moment, with none about y", "6.1", *demand.moment, about_x);
+    checks.moment(level ? "moment" : "moment with none about y", "6.1", *demand.moment, about_x);
   }
 
   // One axis at a time. A section that needs a moment to carry its force keeps that about the

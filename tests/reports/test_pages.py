@@ -188,7 +188,7 @@ def test_a_notebook_cuts_a_long_table_short_but_keeps_failing_checks():
     loads = [{"axial_force": 1e5, "moment": 1e6}] * 15 + [{"axial_force": 1e5, "moment": 9e9}]
     page = Page(solved("section-rectangle", loads=loads)._repr_html_())
     *_, failing, note = page.tables["To EN 1992-1-1:2004"]
-    assert (failing[0], failing[5], note) == ("loads.15 moment", "FAILS", ["21 of 32 rows"])
+    assert (failing[0], failing[5], note) == ("loads.15 moment", "FAILS", ["21 of 63 rows"])
     assert "more tables are left out" in page.text
 
 
