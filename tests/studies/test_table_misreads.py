@@ -278,5 +278,16 @@ def test_every_analysis_with_a_verdict_counts_its_rows(name, path, light, heavy,
     assert [kind == "not-adequate" for kind in kinds] == [False, True]
 
 
+def test_a_check_that_only_a_row_asks_for_is_counted():
+    """The support sheds half of its elastic moment, far more than any steel is allowed."""
+    beam = {"spans": [6000, 6000], "bending_stiffness": 4e13}
+    beam |= {"sagging_plastic_moment": 2e8, "hogging_plastic_moment": 1e8}
+    loads = [{"kind": "uniform", "value": 20}]
+    case = ductilis.load({"analysis": "continuous-beam", "beam": beam, "loads": loads})
+    assert shortfalls(f"{LOAD}\n20\n", case, "collapse_span")[0] == [None]
+    kinds, _ = shortfalls("ductility.hardening_ratio\n1.01\n", case, "collapse_span")
+    assert kinds == ["not-adequate"]
+
+
 def test_an_analysis_with_no_verdict_has_no_column_for_one():
     assert "shortfall" not in solved(f"{LOAD}\n50\n", bare_beam()).column_names

@@ -13,7 +13,8 @@ from ductilis._outline import result_key
 from ductilis.studies._distributions import Array
 
 NOT_ADEQUATE, FAILS_A_CHECK = "not-adequate", "fails-a-check"
-_LOAD_FACTOR, _TARGET = "failure.load_factor", "design.load_factor"
+_LOAD_FACTORS = ("failure.load_factor", "collapse_load_factor")
+_TARGET = "design.load_factor"
 _SPARE_CHECKS = 4
 
 
@@ -25,8 +26,8 @@ def solve_with_verdicts(
     There are no kinds for an analysis that gives no verdict.
     """
     flags = _flags(case)
-    factors = [_LOAD_FACTOR] if result_key(case, _LOAD_FACTOR) else []
-    count = _SPARE_CHECKS + _check_count(case) if result_key(case, "checks") else 0
+    factors = [path for path in _LOAD_FACTORS if result_key(case, path)]
+    count = _checks_to_ask(case, inputs)
     while True:
         checks = _checks(count)
         table = batch(case, inputs, dict.fromkeys([*outputs, *flags, *factors, *checks]), threads)
@@ -43,10 +44,10 @@ def solve_with_verdicts(
         return rows
 
     short, failing = any_false(flags), any_false(checks)
-    if factors:
+    for factor in factors:
         design: Any = getattr(case, "design", None)
         target = inputs.get(_TARGET, design.load_factor) if design else 1
-        short |= table[_LOAD_FACTOR] < np.maximum(target, 1)
+        short |= table[factor] < np.maximum(target, 1)
     # Where strength has a verdict of its own, a check of detailing does not overturn it.
     if not any(path.endswith("adequate") for path in flags):
         short |= failing
@@ -69,8 +70,13 @@ def _checks(count: int) -> list[str]:
     return [f"checks.{index}.ok" for index in range(count)]
 
 
-def _check_count(case: Case) -> int:
-    """How many checks the case itself has, as a first guess for its rows."""
+def _checks_to_ask(case: Case, inputs: Mapping[str, Array]) -> int:
+    """A first guess at how many checks a row has. They are slow, so 0 if they would add nothing."""
+    if not result_key(case, "checks") or result_key(case, "loads.0.adequate"):
+        return 0
     paths = _checks(64)
     table = batch(case, {}, paths, 1)
-    return sum(not np.isnan(table[path]) for path in paths)
+    count = sum(not np.isnan(table[path]) for path in paths)
+    # A beam with no sections and no rules of ductility is checked for collapse alone.
+    has_rules = count != 1 or any(path.startswith("ductility.") for path in inputs)
+    return count + _SPARE_CHECKS if has_rules or case.analysis != "continuous-beam" else 0
