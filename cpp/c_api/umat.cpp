@@ -18,6 +18,7 @@ using confinement::detail::Constants;
 
 constexpr int kHistorySize = 3;
 constexpr double kMostFreeParts = 1000;
+constexpr double kStepCut = 0.25;
 
 /// An element has the first `direct` normal components and the first `shears` shear components.
 /// It has no stress in the other normal ones, and by symmetry none in the other shear ones.
@@ -255,7 +256,10 @@ void ductilis_umat_(double* stress, double* statev, double* ddsdde, double* sse,
                        status = c_api::status_of(material.advance(properties));
                      });
   if (*nstatv > c_api::kHistorySize) statev[c_api::kHistorySize] = status;
-  if (status != DUCTILIS_OK) *pnewdt = std::min(0.25, *pnewdt);
+  // Abaqus enters with a large ratio, or that which another point has asked for. CalculiX enters
+  // with -1, and heeds only a positive one.
+  const bool asked_already = *pnewdt > 0 && *pnewdt < c_api::kStepCut;
+  if (status != DUCTILIS_OK && !asked_already) *pnewdt = c_api::kStepCut;
   // No smaller step will help, and a host that ignores PNEWDT must not go on as if all were well.
   if (!usable) {
     for (int i = 0; i < *ntens; ++i) stress[i] = std::numeric_limits<double>::quiet_NaN();

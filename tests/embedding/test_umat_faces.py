@@ -9,18 +9,34 @@ from ductilis._locations import installed
 from ductilis.confinement import ConfinedColumn
 
 
-def stress_after(fc, direct, strain, steps):
+def call(fc, direct, strain, steps, pnewdt):
+    """The first stress and PNEWDT, after equal steps to `strain`."""
     (path,) = installed("lib").glob("libductilis.[sd][oy]*")
     umat = ctypes.CDLL(str(path)).ductilis_umat_
     count = len(strain)
-    stress, history, cut, spare = np.zeros(count), np.zeros(4), np.ones(1), np.zeros(40)
+    stress, history, cut, spare = np.zeros(count), np.zeros(4), np.array([pnewdt]), np.zeros(40)
     arrays = [stress, history, np.zeros(36), *[spare] * 8, np.divide(strain, steps), *[spare] * 7]
     sizes = [np.array([n], np.intc) for n in (direct, count - direct, count, 4)]
     arrays += [*sizes, np.array([float(fc)]), np.ones(1, np.intc), spare, spare, cut, *[spare] * 9]
     for _ in range(steps):
         umat(*(array.ctypes for array in arrays), ctypes.c_size_t(80))
+    return stress[0], cut[0]
+
+
+def stress_after(fc, direct, strain, steps):
+    stress, cut = call(fc, direct, strain, steps, 1.0)
     assert cut == 1
-    return stress[0]
+    return stress
+
+
+# CalculiX enters with -1. Abaqus enters with a large ratio, or one that another point has set.
+@pytest.mark.parametrize(
+    ("entered", "left"), [(-1.0, 0.25), (0.0, 0.25), (1e36, 0.25), (0.5, 0.25), (0.1, 0.1)]
+)
+def test_a_step_that_is_too_long_is_cut_whatever_the_host_enters_with(entered, left):
+    assert call(30, 1, [-5.0], 1, entered) == (0, left)
+    stress, cut = call(30, 1, [-1e-5], 1, entered)
+    assert (stress, cut) == (pytest.approx(-0.27, rel=0.1), entered)
 
 
 @pytest.mark.parametrize("fc", [25, 30, 45, 60])
