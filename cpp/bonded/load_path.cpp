@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
+#include <utility>
 
 #include "bonded/collapse.hpp"
 #include "bonded/zones.hpp"
@@ -12,6 +13,7 @@ namespace ductilis::bonded {
 namespace {
 
 constexpr int kMostFailures = 300;
+constexpr double kSameLoad = 1e-9;  ///< Load factors that differ by this share differ by rounding.
 
 /// The shortest step that a walk may take, as a share of its length.
 ///
@@ -106,6 +108,8 @@ void LoadPath::start(const Case& input, const Wanted& wanted, const std::atomic<
         return strip.adhesive.law != Law::linear;
       });
   most_missed_ = 0;
+  turns_.clear();
+  has_returned_ = false;
   level_ = {};
   safe_factors_ = {};
   load_steps_ = 0;
@@ -165,9 +169,38 @@ void LoadPath::preload(const Case& input, const std::atomic<bool>* interrupt) {
 void LoadPath::go_to(double load_factor) {
   const double change = load_factor - level_.scaled;
   if (change == 0 && solved_) return;
-  if (change * heading_ <= 0) heading_ = 0;
+  if (change * heading_ <= 0) {
+    note_turn(change);
+    heading_ = 0;
+  }
   travel({level_.before_bonding, level_.after_bonding, load_factor});
   heading_ += change;
+  look_for_return(change);
+}
+
+void LoadPath::note_turn(double change) {
+  const Branches& now = has_returned_ ? returned_ : branches_;
+  if (!solved_ || !now.flowing()) return;
+  std::erase_if(turns_, [&](const Turn& turn) { return turn.load_factor == level_.scaled; });
+  turns_.push_back({level_.scaled, change > 0 ? -1.0 : 1.0, now});
+}
+
+void LoadPath::look_for_return(double change) {
+  has_returned_ = false;
+  for (const Turn& turn : turns_) {
+    // A little past the turn, the zones flow by less than the tolerance can tell.
+    const double past = turn.arrival * (level_.scaled - turn.load_factor);
+    const double size = std::max(std::abs(heading_), std::abs(turn.load_factor));
+    if (change * turn.arrival <= 0 || past < -kSameLoad * size ||
+        past > std::max(10 * model_.input->tolerance, kSameLoad) * size) {
+      continue;
+    }
+    if (!std::exchange(has_returned_, true)) returned_ = branches_;
+    for (int layer = 0; layer < std::ssize(model_.layers); ++layer) {
+      restore_zones(model_, layout(), layer, turn.branches.adhesives[layer].zones,
+                    returned_.adhesives[layer].zones);
+    }
+  }
 }
 
 void LoadPath::travel(const Level& to) {

@@ -25,6 +25,12 @@ class LoadPath {
   [[nodiscard]] const Memory& memory() const { return memory_; }
   [[nodiscard]] const Branches& branches() const { return branches_; }
 
+  /// Where a layer's adhesive is at its yield stress. Back at a load where the path once turned,
+  /// that is more than what flows: whole zones arrive at yield together.
+  [[nodiscard]] const std::vector<Zone>& zones_at_yield(int layer) const {
+    return (has_returned_ ? returned_ : branches_).adhesives[layer].zones;
+  }
+
   /// The bare beam as the strips were bonded; nothing if it carried no load then.
   [[nodiscard]] const Layout* at_bonding() const { return preloaded_ ? &at_bonding_ : nullptr; }
 
@@ -43,6 +49,15 @@ class LoadPath {
   }
 
  private:
+  /// A load factor at which the path turned while something flowed.
+  struct Turn {
+    double load_factor;
+    double arrival;  ///< The sign of the change with which it is reached again.
+    Branches branches;
+  };
+
+  void note_turn(double change);
+  void look_for_return(double change);
   void begin_stage(const Case& input, bool bonded, const std::atomic<bool>* interrupt);
   void preload(const Case& input, const std::atomic<bool>* interrupt);
   void travel(const Level& to);
@@ -61,6 +76,9 @@ class LoadPath {
   Memory memory_;
   Branches branches_;
   Branches trial_;
+  std::vector<Turn> turns_;
+  Branches returned_;
+  bool has_returned_ = false;
   FlowRates rates_;
   FlowRates trial_rates_;
   Layout nearby_;

@@ -99,7 +99,7 @@ void report_strip(const LoadPath& path, const Wanted& wanted, int index, StripSu
   if (wanted.strip_ends) report_ends(model, segments, index, strip, keep);
   strip.plastic_zones.clear();
   strip.plastic_length = 0;
-  for (const Zone& zone : path.branches().adhesives[index].zones) {
+  for (const Zone& zone : path.zones_at_yield(index)) {
     strip.plastic_zones.push_back({zone.start, zone.end, static_cast<double>(zone.direction)});
     strip.plastic_length += zone.end - zone.start;
   }
@@ -109,7 +109,7 @@ void report_strip(const LoadPath& path, const Wanted& wanted, int index, StripSu
     return segment.profile(of(model.slot_of(segment.region, index), quantity));
   };
   const bool capped = layer.hardening_ratio == 0 && layer.yield_stress > 0;
-  if (capped && strip.plastic_length > 0) {
+  if (capped && !path.branches().adhesives[index].zones.empty()) {
     strip.max_shear = layer.yield_stress;
   } else if (wanted.max_shear) {
     // The nodes of a cubic adhesive resolve its shear, and rule out most segments.

@@ -122,6 +122,15 @@ void for_each_gain(const ExponentialSum& strain, const Memory::Adhesive& memory,
                           });
 }
 
+/// The shear of an elastic slot, less what hardening has moved its yield stress by.
+ExponentialSum relative_stress(const Segment& segment, const Layer& layer, int slot) {
+  const Bond& bond = segment.bonds[slot];
+  ExponentialSum stress = segment.profile(state::of(slot, state::kShear));
+  stress.smooth.polynomial.add(bond.strain, -layer.hardening_modulus());
+  stress.smooth.polynomial.add_term(0, -layer.hardening_modulus() * bond.offset);
+  return stress;
+}
+
 }  // namespace
 
 double correct_zones(const Model& model, const Layout& layout, int index,
@@ -152,9 +161,7 @@ double correct_zones(const Model& model, const Layout& layout, int index,
       });
       continue;
     }
-    ExponentialSum stress = segment.profile(state::of(slot, state::kShear));
-    stress.smooth.polynomial.add(bond.strain, -layer.hardening_modulus());
-    stress.smooth.polynomial.add_term(0, -layer.hardening_modulus() * bond.offset);
+    const ExponentialSum stress = relative_stress(segment, layer, slot);
     const Survey survey(stress, 0.01 * slack);
     above.read(survey);
     below.read(survey);
@@ -163,6 +170,27 @@ double correct_zones(const Model& model, const Layout& layout, int index,
 
   for (const Zone& change : changes) paint(change, zones);
   return changes.empty() ? 0 : 1 + std::max(above.worst(), below.worst()) / layer.yield_stress;
+}
+
+void restore_zones(const Model& model, const Layout& layout, int index,
+                   const std::vector<Zone>& earlier, std::vector<Zone>& zones) {
+  const Layer& layer = model.layers[index];
+  // Shear that has unloaded and reloaded is good to about ten times the tolerance.
+  const double least = layer.yield_stress * (1 - 1e-3 - 10 * model.input->tolerance);
+  for (const Zone& zone : earlier) {
+    const auto is_at_yield = [&](const Segment& segment) {
+      const double start = std::max(segment.start, zone.start);
+      const double end = std::min(segment.end, zone.end);
+      if (start >= end) return true;
+      const int slot = model.slot_of(segment.region, index);
+      const int direction = segment.bonds[slot].direction;
+      if (direction != 0) return direction == zone.direction;
+      const ExponentialSum stress = relative_stress(segment, layer, slot).part(start, end);
+      return Survey(stress, 0).highest(-zone.direction, -least) <= -least;
+    };
+    if (std::ranges::all_of(layout.between(layer.start, layer.end), is_at_yield))
+      paint(zone, zones);
+  }
 }
 
 void remember_flow(const Model& model, const Layout& layout, int index,

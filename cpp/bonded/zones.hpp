@@ -15,6 +15,11 @@ double correct_zones(const Model& model, const Layout& layout, int index,
                      const Memory::Adhesive& memory, double tolerance, bool cautious,
                      std::vector<Zone>& zones);
 
+/// Adds to `zones` each of the `earlier` ones in which the adhesive is at its yield stress again
+/// from end to end.
+void restore_zones(const Model& model, const Layout& layout, int index,
+                   const std::vector<Zone>& earlier, std::vector<Zone>& zones);
+
 /// Adds the plastic flow of a solution to the memory. What the `last_zones` have left behind is
 /// known only within `slack`, and is simplified that far, so that the memory stays small however
 /// many steps a front takes to recede.

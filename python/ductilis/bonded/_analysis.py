@@ -1,6 +1,6 @@
 """The case and its result."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any, Literal
 
@@ -67,6 +67,19 @@ class BondedBeamResult(_analysis.Result, frozen=True, kw_only=True, dict=True):
             np.broadcast_to(points["depth"], shape),
         )
         return AdhesiveFields(**arrays)
+
+    def _not_checked(self) -> Iterator[str]:
+        yield "the strength of the beam in bending and in shear"
+        if self.case.strips:
+            yield "debonding, rupture and buckling of the strips, and the strength of the adhesive"
+        if self.case.hinges:
+            yield "whether the hinges can turn so far"
+        yield "limits on deflection and cracking"
+
+    def _assumed(self) -> Iterator[str]:
+        yield "the beam stays elastic between any hinges, with the stiffnesses given"
+        if any(strip.adhesive.yield_stress for strip in self.case.strips):
+            yield "an adhesive that yields can strain without limit"
 
     @cached_property
     def _solution(self) -> "_core.Bonded.Solution":

@@ -33,7 +33,7 @@ class StripEnd(Struct, frozen=True):
 
 
 class PlasticZone(Struct, frozen=True):
-    """Adhesive that is yielding as the step ends. `direction` is the sign of its flow."""
+    """Adhesive at its yield stress as the step ends. `direction` is the sign of its flow."""
 
     start: Length
     end: Length
