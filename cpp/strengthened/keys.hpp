@@ -68,6 +68,7 @@ inline void describe(keys::Table<Event>& key) {
   key("moment", &Event::moment, "N*mm");
   key("curvature", &Event::curvature, "1/mm");
   key("x", &Event::x, "mm");
+  key("local_moment", &Event::local_moment, "N*mm");
 }
 
 inline void describe(keys::Table<FirstFailure>& key) {

@@ -42,6 +42,7 @@ void Loading::run(const Structure& structure, double until, const std::atomic<bo
   structure_ = &structure;
   interrupt_ = interrupt;
   points.clear();
+  strip_forces.assign(structure.bonds.size(), {});
   deflections_.clear();
   first_growing.reset();
   failure.reset();
@@ -183,7 +184,7 @@ bool Loading::accept(Stage stage, const Level& level) {
   bool any = false;
   for (std::size_t i = kModes; i < readings.size(); ++i) {
     if (marks[i] || readings[i].usage < 1 - kNear) continue;
-    marks[i] = {points.size() - 1, readings[i].x};
+    marks[i] = {points.size() - 1, readings[i].x, moment_at(readings[i].x)};
     any = true;
   }
   return any;
@@ -249,6 +250,17 @@ double Loading::displacement(Stage stage, const Shape& shape) const {
   return sum;
 }
 
+double Loading::moment_at(double x) const {
+  const Mesh& mesh = structure_->mesh;
+  const auto after =
+      std::ranges::upper_bound(mesh.nodes.begin() + 1, mesh.nodes.end() - 1, x, {}, &Mesh::Node::x);
+  const auto i = static_cast<std::size_t>(after - mesh.nodes.begin()) - 1;
+  const auto at = [&](std::size_t node) {
+    return mesh.forces(node, beam_.level(), beam_.shape().moments).b;
+  };
+  return std::lerp(at(i), at(i + 1), (x - mesh.nodes[i].x) / mesh.length(i));
+}
+
 void Loading::record() {
   const Mesh& mesh = structure_->mesh;
   const Shape& shape = beam_.shape();
@@ -257,11 +269,14 @@ void Loading::record() {
     point.moment = std::max(point.moment, std::abs(mesh.forces(i, beam_.level(), shape.moments).b));
     point.curvature = std::max(point.curvature, std::abs(shape.planes[i].b));
   }
-  for (const Bond& bond : structure_->bonds) {
-    if (!beam_.is_bonded()) break;
+  for (std::size_t k = 0; k < strip_forces.size() && beam_.is_bonded(); ++k) {
+    const Bond& bond = structure_->bonds[k];
+    ForceRange& range = strip_forces[k];
     for (const std::size_t i : bond.carrying()) {
       const double force = bond.stiffness * beam_.stretch(bond, i, shape, beam_.level());
       point.strip_force = std::max(point.strip_force, force);
+      range.tension = std::max(range.tension, force);
+      range.compression.offer(-force, mesh.nodes[i].x);
     }
   }
   points.push_back(point);

@@ -21,6 +21,12 @@ class Loading {
   struct Mark {
     std::size_t point = 0;
     double x = 0;
+    double moment = 0;  ///< At `x`.
+  };
+  /// The least and the greatest force that a strip has had anywhere.
+  struct ForceRange {
+    Reading compression{0, 0};
+    double tension = 0;
   };
 
   /// Up to the first failure, or to the load factor `until`. Throws SolveError.
@@ -35,8 +41,11 @@ class Loading {
     return beam_.level()[index_of(bonded::Stage::scaled)];
   }
   [[nodiscard]] std::span<const double> deflections(std::size_t point) const;
+  /// In the present state.
+  [[nodiscard]] double moment_at(double x) const;
 
   std::vector<Point> points;
+  std::vector<ForceRange> strip_forces;
   std::optional<std::size_t> first_growing;  ///< The point under the held loads, if it is reached.
   std::optional<Mode> failure;               ///< At the last point of the run.
   double failure_x = 0;

@@ -82,14 +82,17 @@ void describe_response(const Structure& structure, const Loading& loading, Respo
     const Loading::Point& point = loading.points[mark.point];
     return Event{point.load_factor,
                  mesh.value_at(response.deflection_at, loading.deflections(mark.point)),
-                 point.moment, point.curvature, mark.x};
+                 point.moment,
+                 point.curvature,
+                 mark.x,
+                 mark.moment};
   };
   const auto event = [&](std::size_t index) {
     const auto& mark = loading.marks.at(index);
     return mark ? std::optional(event_at(*mark)) : std::nullopt;
   };
-  response.failure = {event_at({last, loading.failure_x}), *loading.failure,
-                      loading.failure == Mode::end_debonding};
+  response.failure = {event_at({last, loading.failure_x, loading.moment_at(loading.failure_x)}),
+                      *loading.failure, loading.failure == Mode::end_debonding};
   response.cracking = event(kCracking);
   response.steel_yield = event(kSteelYield);
   response.adhesive_yield = event(kAdhesiveYield);

@@ -99,6 +99,9 @@ void warn_of_few_bars(const Structure& structure, const Equilibrium& beam,
 
 void warn_of_strips(const Structure& structure, const Loading& loading,
                     std::vector<Warning>& warnings) {
+  // As in a bonded beam: a share of the strip's tension, and a strain.
+  constexpr double kLeastCompression = 0.02;
+  constexpr double kLeastStrain = 1e-6;
   const EndModel model = structure.input->debonding.end;
   const bool by_shear = model == EndModel::shear || model == EndModel::shear_and_anchorage;
   for (std::size_t k = 0; k < structure.bonds.size(); ++k) {
@@ -122,6 +125,15 @@ void warn_of_strips(const Structure& structure, const Loading& loading,
          "end-in-hinge",
          " ends inside a plastic hinge, so the shear at that end, and a design that rests on it, "
          "cannot be relied on");
+    const auto& [compression, tension] = loading.strip_forces[k];
+    if (compression.usage > std::max(kLeastCompression * tension, kLeastStrain * bond.stiffness)) {
+      warnings.push_back({"strip-in-compression",
+                          keys::item("strips", k).path() + " carries up to " +
+                              keys::text(compression.usage / 1000, 3) +
+                              " kN of compression, at x = " + keys::text(compression.x, 6) +
+                              " mm. The failure load counts on that force: check the strip for "
+                              "buckling and delamination"});
+    }
     warn(has_scattered_cracks(structure, loading.beam(), bond), "scattered-cracks",
          " keeps some sections whole between cracked ones. The mesh sets their spacing, so the "
          "teeth that they give the shear and the curvature are not those of real cracks. See "

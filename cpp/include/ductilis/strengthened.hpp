@@ -84,7 +84,8 @@ struct Event {
   double deflection = 0;
   double moment = 0;
   double curvature = 0;
-  double x = 0;  ///< Where it happens.
+  double x = 0;             ///< Where it happens.
+  double local_moment = 0;  ///< At `x`; positive sagging.
 };
 
 struct FirstFailure : Event {

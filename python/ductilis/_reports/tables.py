@@ -230,9 +230,11 @@ def _members(
     config = record.__struct_config__
     if config.tag_field and config.tag_field not in skip:
         yield config.tag_field, config.tag, None
+    # A class may reword the fields whose names would mislead in a table.
+    headings = getattr(record, "_headings", {})
     for entry in _fields(type(record)):
         if entry.name not in skip:
-            yield entry.name, getattr(record, entry.name), entry
+            yield headings.get(entry.name, entry.name), getattr(record, entry.name), entry
 
 
 @functools.cache

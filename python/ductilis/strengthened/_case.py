@@ -1,6 +1,6 @@
 """The strengthened beam and its result."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from ductilis import _analysis, _core, bonded
@@ -9,7 +9,7 @@ from ductilis.bonded._loads import Load
 from ductilis.bonded._members import End
 from ductilis.section import Concrete, Section, Steel
 from ductilis.section._parts import CrackModel
-from ductilis.strengthened import _response
+from ductilis.strengthened import _response, _scope
 
 
 class Beam(Record, frozen=True, kw_only=True):
@@ -46,7 +46,7 @@ class Design(Record, frozen=True, kw_only=True):
 
 
 class StrengthenedBeam(_analysis.Case, frozen=True, kw_only=True, tag="strengthened-beam"):
-    """A beam whose "scaled" loads grow with one factor until it fails. Strengths are means."""
+    """A beam whose "scaled" loads grow with one factor until it fails."""
 
     _solver = _core.strengthened
 
@@ -84,3 +84,12 @@ class StrengthenedBeamResult(_analysis.Result, frozen=True, kw_only=True):
     strips: tuple[_response.StripResult, ...]
     unloading: _response.Unloading | None
     design: _response.DesignResult | None
+
+    def _checked(self) -> Iterator[str]:
+        return _scope.checked(self)
+
+    def _not_checked(self) -> Iterator[str]:
+        return _scope.not_checked(self)
+
+    def _assumed(self) -> Iterator[str]:
+        return _scope.assumed(self)

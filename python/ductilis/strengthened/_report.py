@@ -5,6 +5,7 @@ from ductilis.bonded._report import LAWS, SOURCE
 from ductilis.section._materials_text import EUROCODE, describe_materials, material_defaults
 from ductilis.strengthened._case import StrengthenedBeam, StrengthenedBeamResult
 from ductilis.strengthened._figure import draw
+from ductilis.strengthened._scope import strengths
 from ductilis.strengthened._text import shortfall
 
 __all__ = ["draw", "finding", "method", "shortfall"]
@@ -29,14 +30,15 @@ def finding(result: StrengthenedBeamResult) -> str:
     bound = ", which is a lower bound" * failure.lower_bound
     return (
         f"The beam fails by {failure.mode.replace('-', ' ')} at a load factor of "
-        f"{failure.load_factor:.4g}{bound}. Shear failure is not checked."
+        f"{failure.load_factor:.4g}{bound}. {strengths(result.case)} "
+        "Shear failure is not checked."
     )
 
 
 def method(case: StrengthenedBeam) -> Method:
     paragraphs = [
         "Loads before and after bonding are held, and the rest grow with one factor up to the "
-        "first failure. Strengths are means. Sections stand at the nodes of a graded mesh, and "
+        f"first failure. {strengths(case)} Sections stand at the nodes of a graded mesh, and "
         "each carries what the strips leave in it. The node at a point load or a support stands "
         "for half the section's depth, as the length of a hinge. A strip stretches, and slips on "
         "its adhesive.",
@@ -61,8 +63,8 @@ def method(case: StrengthenedBeam) -> Method:
         "it counts as elastic again. Where the bars alone cannot carry the cracking moment, the "
         "failure load can depend on the mesh.",
         signs="x runs from the left end. Positive are deflections and loads downward, sagging, and "
-        "tension in a strip. An event's moment and curvature are the greatest magnitudes along "
-        "the beam.",
+        "tension in a strip. An event happens at x; its greatest moment and curvature are "
+        "magnitudes, and may lie elsewhere.",
         sources=[SOURCE, EUROCODE],
         caption="Load against deflection with its events, and how near each mode is at failure. "
         "Below are the beam with its loads at a factor of 1 and a cross where it fails, and its "

@@ -1,6 +1,6 @@
 """The parts of a strengthened beam's result."""
 
-from typing import Literal
+from typing import ClassVar, Literal
 
 from msgspec import Struct
 
@@ -17,17 +17,27 @@ Mode = Literal[
 ]
 
 
-class Event(Struct, frozen=True):
-    """`moment` and `curvature` are the greatest magnitudes along the beam, and `x` its place."""
+class Event(Struct, frozen=True, kw_only=True):
+    """It happens at `x`, where the moment is `local_moment` (None in results stored by 0.1).
+
+    `moment` and `curvature` are the greatest magnitudes along the beam, wherever they are.
+    """
+
+    _headings: ClassVar[dict[str, str]] = {
+        "local_moment": "moment at x",
+        "moment": "greatest moment",
+        "curvature": "greatest curvature",
+    }
 
     load_factor: float
+    x: Length
+    local_moment: Moment | None = None
     deflection: Length
     moment: Moment
     curvature: Curvature
-    x: Length
 
 
-class Failure(Event, frozen=True):
+class Failure(Event, frozen=True, kw_only=True):
     """With `lower_bound`, the governing model is meant to be safe, not to predict."""
 
     mode: Mode

@@ -7,6 +7,7 @@ from msgspec.structs import asdict
 from ductilis._text import Cell, figure, line, table
 from ductilis.strengthened._case import StrengthenedBeamResult
 from ductilis.strengthened._response import DesignResult, Response
+from ductilis.strengthened._scope import strengths
 
 
 def shortfall(result: StrengthenedBeamResult) -> str:
@@ -33,6 +34,7 @@ def summarise(result: StrengthenedBeamResult) -> Iterator[str]:
         f"Fails by {failure.mode.replace('-', ' ')} at a load factor of "
         f"{figure(failure.load_factor)}{bound}; shear failure is not checked"
     )
+    yield strengths(result.case)
     if words := shortfall(result):
         yield words
     yield from _events("With its strips", result)
@@ -92,12 +94,26 @@ def _events(title: str, response: StrengthenedBeamResult | Response) -> Iterator
     }
     events = [(name, event) for name, event in named.items() if event]
     rows: list[list[Cell]] = [
-        [name, event.load_factor, event.moment / 1e6, event.deflection, event.x]
+        [
+            name,
+            event.load_factor,
+            event.x,
+            "-" if event.local_moment is None else event.local_moment / 1e6,
+            event.moment / 1e6,
+            event.deflection,
+        ]
         for name, event in sorted(events, key=lambda pair: pair[1].load_factor)
     ]
     yield from table(
         f"{title}, deflection at x = {response.deflection_at:.0f} mm",
-        ["event", "load factor", "moment [kN*m]", "deflection [mm]", "x [mm]"],
+        [
+            "event",
+            "load factor",
+            "x [mm]",
+            "moment at x [kNm]",
+            "greatest moment [kNm]",
+            "deflection [mm]",
+        ],
         rows,
     )
     measures = asdict(response.ductility).items()
