@@ -1,8 +1,10 @@
 #include "member/beam.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
+#include <string>
 #include <utility>
 
 #include "member/beam_checks.hpp"
@@ -15,6 +17,10 @@ namespace {
 
 /// Hinges whose load factors are this close form together.
 constexpr double kTogether = 1e-6;
+/// Of the collapse factor: a hinge with no capacity that forms below it does so at once.
+constexpr double kAtOnce = 1e-4;
+/// Beyond what the best confined hinges supply, and beyond small displacements.
+constexpr double kLargestRotation = 0.3;
 
 void sort_by_formation(std::vector<Hinge>& hinges) {
   std::ranges::sort(hinges, {}, &Hinge::load_factor);
@@ -24,6 +30,22 @@ void sort_by_formation(std::vector<Hinge>& hinges) {
     std::ranges::sort(first, end, {}, &Hinge::x);
     first = end;
   }
+}
+
+/// The capacity of a span in hogging, unless its cross-section is to give it.
+std::optional<double> given_span_hogging(const Beam& beam, std::size_t span) {
+  if (beam.span_hogging_plastic_moment) return value_at(*beam.span_hogging_plastic_moment, span);
+  if (!beam.hogging_plastic_moment) return std::nullopt;
+  const double left = value_at(*beam.hogging_plastic_moment, span);
+  const double right = value_at(*beam.hogging_plastic_moment, span + 1);
+  if (holds_moment(beam, span) == holds_moment(beam, span + 1)) return std::min(left, right);
+  return holds_moment(beam, span) ? left : right;
+}
+
+/// Where the rotations of a site's kind are summed.
+std::vector<double>& rotations_of(const Site& site, BeamResult& result) {
+  if (site.at_support) return result.support_rotations;
+  return site.sense == Sense::sagging ? result.span_rotations : result.span_hogging_rotations;
 }
 
 }  // namespace
@@ -38,6 +60,8 @@ void shape_result(const ContinuousBeam& input, BeamResult& result) {
   result.redistribution.assign(spans + 1, 0);
   result.support_rotations.assign(spans + 1, 0);
   result.span_rotations.assign(spans, 0);
+  result.span_hogging_plastic_moments.assign(spans, 0);
+  result.span_hogging_rotations.assign(spans, 0);
 }
 
 void BeamSolver::read_sections(const ContinuousBeam& input, std::vector<Warning>& warnings,
@@ -46,62 +70,143 @@ void BeamSolver::read_sections(const ContinuousBeam& input, std::vector<Warning>
   const bool any = !input.cross_sections.empty();
   span_sections_.assign(any ? beam.spans.size() : 0, {});
   support_sections_.assign(any ? beam.spans.size() + 1 : 0, {});
+  lifted_sections_.assign(span_sections_.size(), {});
+  const bool any_upward = any && has_upward_load(input);
   for (std::size_t index = 0; index < input.cross_sections.size(); ++index) {
     numerics::heed(interrupt);
     reader_.read(input.cross_sections[index], keys::item("cross_sections", index), warnings);
-    for (const Sense sense : {Sense::sagging, Sense::hogging}) {
-      const bool hogging = sense == Sense::hogging;
-      const auto& indices = hogging ? beam.support_sections : beam.span_sections;
-      std::vector<SectionHinge>& places = hogging ? support_sections_ : span_sections_;
-      std::optional<SectionHinge> bent;
-      for (std::size_t i = 0; i < places.size(); ++i) {
-        if (hogging && is_pinned(beam, i)) continue;
-        if (std::cmp_not_equal(indices ? value_at(*indices, i) : 0, index)) continue;
-        if (!bent) bent = reader_.bend(sense, 0, warnings);
-        places[i] = *bent;
+    std::array<std::optional<SectionHinge>, 2> bent;
+    const auto bend = [&](Sense sense) {
+      auto& hinge = bent[static_cast<std::size_t>(sense)];
+      if (!hinge) hinge = reader_.bend(sense, 0, warnings);
+      return *hinge;
+    };
+    const auto is_here = [&](const auto& indices, std::size_t place) {
+      return std::cmp_equal(indices ? value_at(*indices, place) : 0, index);
+    };
+    for (std::size_t i = 0; i < span_sections_.size(); ++i) {
+      if (!is_here(beam.span_sections, i)) continue;
+      const Span& span = spans()[i];
+      if (any_upward || !is_overhang(beam, i)) span_sections_[i] = bend(Sense::sagging);
+      const std::optional<double> given = given_span_hogging(beam, i);
+      if (span.has_uplift && (given ? *given > 0 : reader_.has_top_bars())) {
+        lifted_sections_[i] = bend(Sense::hogging);
       }
+    }
+    for (std::size_t j = 0; j < support_sections_.size(); ++j) {
+      if (!holds_moment(beam, j) || !is_here(beam.support_sections, j)) continue;
+      if (beam.hogging_plastic_moment && value_at(*beam.hogging_plastic_moment, j) == 0) continue;
+      support_sections_[j] = bend(Sense::hogging);
     }
   }
 }
 
 void BeamSolver::build(const ContinuousBeam& input) {
   const Beam& beam = input.beam;
-  lay_out(input, structure_.spans);
-  structure_.stiffness.resize(beam.spans.size());
-  structure_.sagging.resize(beam.spans.size());
-  structure_.hogging.assign(beam.spans.size() + 1, 0);
-  for (std::size_t i = 0; i < beam.spans.size(); ++i) {
-    structure_.stiffness[i] =
-        beam.bending_stiffness ? value_at(*beam.bending_stiffness, i) : span_sections_[i].stiffness;
-    structure_.sagging[i] = beam.sagging_plastic_moment ? value_at(*beam.sagging_plastic_moment, i)
-                                                        : span_sections_[i].moment;
+  const std::size_t count = beam.spans.size();
+  const bool drawn = !input.cross_sections.empty();
+  structure_.ends = beam.ends;
+  structure_.stiffness.resize(count);
+  structure_.sagging.assign(count, 0);
+  structure_.span_hogging.assign(count, 0);
+  structure_.hogging.assign(count + 1, 0);
+  structure_.redundant.assign(count + 1, 0);
+  for (std::size_t i = 0; i < count; ++i) {
+    if (beam.bending_stiffness) {
+      structure_.stiffness[i] = value_at(*beam.bending_stiffness, i);
+    } else if (span_sections_[i].is_blank()) {
+      // An overhang that only hogs. Its stiffness changes no moment.
+      const SectionHinge& root = support_sections_[holds_moment(beam, i) ? i : i + 1];
+      structure_.stiffness[i] = root.is_blank() ? keys::kHuge : root.stiffness;
+    } else {
+      structure_.stiffness[i] = span_sections_[i].stiffness;
+    }
+    if (beam.sagging_plastic_moment) {
+      structure_.sagging[i] = value_at(*beam.sagging_plastic_moment, i);
+    } else if (drawn) {
+      structure_.sagging[i] = span_sections_[i].moment;
+    }
+    if (!spans()[i].has_uplift) continue;
+    structure_.span_hogging[i] =
+        given_span_hogging(beam, i).value_or(drawn ? lifted_sections_[i].moment : 0);
   }
-  for (std::size_t j = 0; j <= beam.spans.size(); ++j) {
-    if (is_pinned(beam, j)) continue;
+  for (std::size_t j = 0; j <= count; ++j) {
+    if (!holds_moment(beam, j)) continue;
+    structure_.redundant[j] = static_cast<char>(is_redundant(beam, j));
     structure_.hogging[j] = beam.hogging_plastic_moment ? value_at(*beam.hogging_plastic_moment, j)
                                                         : support_sections_[j].moment;
   }
   structure_.analyse();
 }
 
+void BeamSolver::require_strength(const Beam& beam) const {
+  if (structure_.collapse_factor > 0) return;
+  if (span_sections_.empty() && !given_span_hogging(beam, structure_.collapse_span)) {
+    keys::refuse(keys::top_level("beam.span_hogging_plastic_moment"),
+                 "is missing, and is needed by a span that hogs under its upward load");
+  }
+  throw SolveError(Failure::collapse,
+                   "the beam carries no load: span " + std::to_string(structure_.collapse_span) +
+                       " is a mechanism, since the loads need a hogging moment where the "
+                       "capacity is 0");
+}
+
+void BeamSolver::warn_of_top_steel(const Beam& beam, std::vector<Warning>& warnings) {
+  if (beam.span_hogging_plastic_moment || !beam.hogging_plastic_moment) return;
+  if (std::ranges::none_of(spans(), &Span::has_uplift)) return;
+  const double without = structure_.factor_without_span_hogging();
+  if (without > structure_.collapse_factor * (1 - kTogether)) return;
+  warnings.push_back(
+      {"assumed-top-steel",
+       "beam.span_hogging_plastic_moment is not given, so the supports' hogging capacity is taken "
+       "to hold under the upward loads too. With no top steel there the collapse factor is " +
+           keys::text(without, 4)});
+}
+
 void BeamSolver::report_collapse(BeamResult& result) const {
   const std::span<const double> moments = history_.support_moments();
   for (std::size_t j = 0; j < moments.size(); ++j) {
-    result.collapse_support_moments[j] = moments[j];
+    const bool is_nothing = std::abs(moments[j]) < 1e-10 * structure_.moment_scale;
+    const double moment = structure_.hogging[j] == 0 && is_nothing ? 0 : moments[j];
+    result.collapse_support_moments[j] = moment;
     const double elastic = structure_.collapse_factor * structure_.elastic[j];
     if (elastic >= -1e-12 * structure_.moment_scale) continue;
     // Rounding must not fail a support that has kept its moment against a limit of zero.
-    const double share = 1 - moments[j] / elastic;
+    const double share = 1 - moment / elastic;
     result.redistribution[j] = std::abs(share) < 1e-9 ? 0 : share;
   }
   for (std::size_t k = 0; k < structure_.sites.size(); ++k) {
     const Site& site = structure_.sites[k];
-    auto& sums = site.sense == Sense::hogging ? result.support_rotations : result.span_rotations;
-    // Likewise for a hinge that has only just formed, against a capacity of zero.
-    const auto& formed = history_.formation(k);
-    if (formed && formed->factor < structure_.collapse_factor * (1 - 1e-9)) {
-      sums[site.index] += std::max(history_.rotation(k), 0.0);
-    }
+    rotations_of(site, result)[site.index] += rotation(k);
+  }
+}
+
+double BeamSolver::rotation(std::size_t site) const {
+  // Rounding must not fail a hinge that has only just formed against a capacity of zero.
+  const auto& formed = history_.formation(site);
+  if (!formed || formed->factor >= structure_.collapse_factor * (1 - 1e-9)) return 0;
+  return std::max(history_.rotation(site), 0.0);
+}
+
+void BeamSolver::warn_of_rotations(std::vector<Warning>& warnings) const {
+  if (history_.diverges()) {
+    warnings.push_back(
+        {"large-rotation",
+         "a hinge travels toward the place that makes a mechanism, and rotations grow without "
+         "bound as it arrives. They are given a millionth below the collapse factor, which real "
+         "hinges may not reach"});
+    return;
+  }
+  for (std::size_t k = 0; k < structure_.sites.size(); ++k) {
+    if (rotation(k) <= kLargestRotation) continue;
+    // A slip of unit is the likelier cause, and has its own warning.
+    if (std::ranges::count(warnings, "unlikely-input", &Warning::code) > 0) return;
+    warnings.push_back({"large-rotation",
+                        "the hinge that forms at x = " + keys::text(history_.formation(k)->x, 6) +
+                            " mm must turn by " + keys::text(rotation(k), 3) +
+                            " rad, which no real one can, so the collapse "
+                            "factor is not reached"});
+    return;
   }
 }
 
@@ -110,26 +215,32 @@ void BeamSolver::list_hinges(BeamResult& result) {
   const double factor = structure_.collapse_factor;
   zeros_.clear();
   for (std::size_t i = 0; i < spans().size(); ++i) {
-    spans()[i].find_zeros({factor, moments[i], moments[i + 1]}, zeros_);
+    spans()[i].find_zeros({factor, moments[i], moments[i + 1]}, 1e-10 * structure_.moment_scale,
+                          zeros_);
   }
 
+  std::optional<std::size_t> last_hinge;
   for (std::size_t k = 0; k < structure_.sites.size(); ++k) {
     const auto& formed = history_.formation(k);
     if (!formed) continue;
     const Site& site = structure_.sites[k];
-    const bool hogging = site.sense == Sense::hogging;
     const auto index = static_cast<std::int64_t>(site.index);
-    if (hogging || result.hinges.empty() || result.hinges.back().span != index) {
+    if (std::exchange(last_hinge, site.hinge) != site.hinge) {
       Hinge& hinge = result.hinges.emplace_back();
       hinge.sense = site.sense;
-      (hogging ? hinge.support : hinge.span) = index;
+      (site.at_support ? hinge.support : hinge.span) = index;
       hinge.load_factor = hinge.zero_moment_distance = std::numeric_limits<double>::infinity();
-      hinge.plastic_rotation = (hogging ? result.support_rotations : result.span_rotations)[index];
     }
     Hinge& hinge = result.hinges.back();
+    hinge.plastic_rotation += rotation(k);
+    const bool is_bare = structure_.has_no_capacity(site);
     if (formed->factor * (1 + kTogether) < hinge.load_factor) {
-      hinge.load_factor = formed->factor;
+      hinge.load_factor = is_bare && formed->factor < kAtOnce * factor ? 0 : formed->factor;
       hinge.x = formed->x;
+    }
+    if (is_bare) {
+      hinge.zero_moment_distance = 0;
+      continue;
     }
     // A hinge that has unloaded no longer follows the peak.
     const Influence peak = structure_.influence(site, factor, moments);
@@ -154,13 +265,18 @@ void BeamSolver::solve(const ContinuousBeam& input, BeamResult& result, const Be
   result.rotation_utilisation.reset();
   warn_of_spans(input, result.warnings);
 
+  lay_out(input, structure_.spans);
   read_sections(input, result.warnings, interrupt);
-  warn_of_strengths(input.beam, {span_sections_, support_sections_}, result.warnings);
+  const PlacedSections sections{span_sections_, support_sections_, lifted_sections_};
+  warn_of_strengths(input.beam, sections, result.warnings);
   build(input);
+  require_strength(input.beam);
+  warn_of_top_steel(input.beam, result.warnings);
   warn_of_units(input, structure_, result.warnings);
   result.bending_stiffnesses = structure_.stiffness;
   result.sagging_plastic_moments = structure_.sagging;
   result.hogging_plastic_moments = structure_.hogging;
+  result.span_hogging_plastic_moments = structure_.span_hogging;
   result.elastic_support_moments = structure_.elastic;
   result.first_hinge_load_factor = structure_.first_hinge_factor;
   result.collapse_load_factor = structure_.collapse_factor;
@@ -169,9 +285,10 @@ void BeamSolver::solve(const ContinuousBeam& input, BeamResult& result, const Be
 
   history_.run(structure_, interrupt);
   report_collapse(result);
+  warn_of_rotations(result.warnings);
   if (!wanted.hinges) return;
   list_hinges(result);
-  check_beam(input, {span_sections_, support_sections_}, wanted.checks, result);
+  check_beam(input, sections, wanted.checks, result);
 }
 
 BeamResult solve(const ContinuousBeam& input) {

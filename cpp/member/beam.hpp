@@ -29,12 +29,17 @@ class BeamSolver {
   void read_sections(const ContinuousBeam& input, std::vector<Warning>& warnings,
                      const std::atomic<bool>* interrupt);
   void build(const ContinuousBeam& input);
+  void require_strength(const Beam& beam) const;
+  void warn_of_top_steel(const Beam& beam, std::vector<Warning>& warnings);
   void report_collapse(BeamResult& result) const;
+  [[nodiscard]] double rotation(std::size_t site) const;
+  void warn_of_rotations(std::vector<Warning>& warnings) const;
   void list_hinges(BeamResult& result);
 
   SectionReader reader_;
   std::vector<SectionHinge> span_sections_;
   std::vector<SectionHinge> support_sections_;
+  std::vector<SectionHinge> lifted_sections_;  ///< Of the spans, in hogging.
   Structure structure_;
   HingeHistory history_;
   std::vector<double> zeros_;

@@ -11,13 +11,27 @@
 namespace ductilis::member {
 namespace {
 
+std::string name_of(const Hinge& hinge, const std::vector<Hinge>& all) {
+  if (hinge.support) return "rotation at support " + std::to_string(*hinge.support);
+  std::string name = hinge.sense == Sense::hogging ? "hogging rotation" : "rotation";
+  name += " in span " + std::to_string(*hinge.span);
+  const auto is_alike = [&](const Hinge& other) {
+    return other.span == hinge.span && other.sense == hinge.sense;
+  };
+  if (std::ranges::count_if(all, is_alike) > 1) name += ", x = " + keys::text(hinge.x, 6);
+  return name;
+}
+
 void check_rotations(LengthFormula formula, const PlacedSections& sections, bool listed,
                      BeamResult& result) {
   bool all_ok = true;
   std::optional<double> greatest = 0.0;
   for (Hinge& hinge : result.hinges) {
-    const SectionHinge& source =
-        hinge.support ? sections.supports[*hinge.support] : sections.spans[*hinge.span];
+    const bool lifted = hinge.span && hinge.sense == Sense::hogging;
+    const SectionHinge& source = hinge.support ? sections.supports[*hinge.support]
+                                 : lifted      ? sections.lifted[*hinge.span]
+                                               : sections.spans[*hinge.span];
+    if (source.is_blank()) continue;  // A hinge with no moment has none to lose.
     const Curvatures section = curvatures_of(source.strains, source.effective_depth);
     const double length = hinge_length(formula, source.effective_depth, hinge.zero_moment_distance);
     const double capacity = rotation_capacity(section, length);
@@ -28,9 +42,8 @@ void check_rotations(LengthFormula formula, const PlacedSections& sections, bool
     if (hinge.plastic_rotation > 0 && capacity <= 0) greatest.reset();
     if (greatest && capacity > 0) greatest = std::max(*greatest, hinge.plastic_rotation / capacity);
     if (!listed) continue;
-    const std::string name = hinge.support ? "rotation at support " + std::to_string(*hinge.support)
-                                           : "rotation in span " + std::to_string(*hinge.span);
-    keys::at_most(result.checks, name, hinge.plastic_rotation, capacity, "rad", "(6.14)", kPisanty);
+    keys::at_most(result.checks, name_of(hinge, result.hinges), hinge.plastic_rotation, capacity,
+                  "rad", "(6.14)", kPisanty);
   }
   result.rotation_ok = all_ok;
   result.rotation_utilisation = greatest;
@@ -43,11 +56,14 @@ void check_redistribution(const ContinuousBeam& input, const PlacedSections& sec
   bool any_unchecked = false;
   bool all_ok = true;
   for (std::size_t j = 0; j < result.redistribution.size(); ++j) {
-    if (is_pinned(input.beam, j)) continue;
+    if (!is_redundant(input.beam, j)) continue;
     std::optional<double> hardening = rules.hardening_ratio;
     double neutral_axis_ratio = 0;
     if (!sections.supports.empty()) {
-      const SectionHinge& source = sections.supports[j];
+      // With no top steel all the moment is shed, which no steel of the span allows.
+      const SectionHinge& source = sections.supports[j].is_blank()
+                                       ? sections.spans[std::min(j, sections.spans.size() - 1)]
+                                       : sections.supports[j];
       if (!hardening) hardening = source.hardening_ratio;
       neutral_axis_ratio = curvatures_of(source.strains, source.effective_depth).neutral_axis_ratio;
     }
@@ -82,15 +98,20 @@ void warn_of_strengths(const Beam& beam, const PlacedSections& sections,
     return std::ranges::any_of(places, &SectionHinge::has_mean_strength);
   };
   const bool mean = (!beam.sagging_plastic_moment && any_mean(sections.spans)) ||
-                    (!beam.hogging_plastic_moment && any_mean(sections.supports));
+                    (!beam.hogging_plastic_moment && any_mean(sections.supports)) ||
+                    (!beam.hogging_plastic_moment && !beam.span_hogging_plastic_moment &&
+                     any_mean(sections.lifted));
   section::warn_of_mean_strengths({.mean = mean}, warnings);
 }
 
 void warn_of_spans(const ContinuousBeam& input, std::vector<Warning>& warnings) {
   const std::vector<double>& spans = input.beam.spans;
+  if (!input.ductility.fck) return;
+  const auto first = spans.begin() + (input.beam.ends[0] == End::free ? 1 : 0);
+  const auto last = spans.end() - (input.beam.ends[1] == End::free ? 1 : 0);
   const auto unequal =
-      std::ranges::adjacent_find(spans, [](double a, double b) { return a > 2 * b || b > 2 * a; });
-  if (!input.ductility.fck || unequal == spans.end()) return;
+      std::adjacent_find(first, last, [](double a, double b) { return a > 2 * b || b > 2 * a; });
+  if (unequal == last) return;
   warnings.push_back({"outside-range", keys::item("beam.spans", unequal - spans.begin()).path() +
                                            " and the next differ by a factor above 2, which is "
                                            "outside the range of the redistribution limit"});

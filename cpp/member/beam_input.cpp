@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <string>
 #include <utility>
@@ -43,7 +45,15 @@ void check_by_span(const char* name, const std::optional<OneOrEach<double>>& val
   });
 }
 
-bool can_hog(const Beam& beam) { return !(is_pinned(beam, 0) && is_pinned(beam, 1)); }
+bool can_hog(const Beam& beam) { return holds_moment(beam, 0) || holds_moment(beam, 1); }
+
+void check_ends(const Beam& beam) {
+  const auto count = [&](End end) { return std::ranges::count(beam.ends, end); };
+  if (count(End::fixed) > 0 || std::ssize(beam.spans) > count(End::free)) return;
+  keys::refuse(keys::top_level("beam.ends"),
+               "leave the beam free to fall; it needs two supports, or a fixed end. An overhang "
+               "is a span of its own in beam.spans");
+}
 
 void check_hogging(const Beam& beam, bool needed) {
   const char* name = "beam.hogging_plastic_moment";
@@ -52,11 +62,13 @@ void check_hogging(const Beam& beam, bool needed) {
     keys::refuse(keys::top_level(name), "is missing, and is needed by an inner or fixed support");
   }
   check_count(name, beam.hogging_plastic_moment, supports, kSupports);
-  for_each_place(name, beam.hogging_plastic_moment, supports,
-                 [&](const keys::Key& key, std::size_t support, double value) {
-                   const double least = is_pinned(beam, support) ? 0 : keys::kTiny;
-                   keys::check_range(key, value, least, keys::kHuge);
-                 });
+  const auto check = [](const keys::Key& key, std::size_t, double value) {
+    keys::check_range(key, value, 0, keys::kHuge);
+  };
+  for_each_place(name, beam.hogging_plastic_moment, supports, check);
+  name = "beam.span_hogging_plastic_moment";
+  check_count(name, beam.span_hogging_plastic_moment, beam.spans.size(), "span");
+  for_each_place(name, beam.span_hogging_plastic_moment, beam.spans.size(), check);
 }
 
 void check_placing(const char* name, const std::optional<OneOrEach<std::int64_t>>& indices,
@@ -101,8 +113,7 @@ void check_position(const keys::Key& key, const std::optional<double>& x, double
 }
 
 void check_load(const keys::Key& key, const Load& load, double length) {
-  if (load.value < 0) keys::refuse(key / "value", load.value, "acts upward, which is not allowed");
-  if (load.value != 0) keys::check_positive(key / "value", load.value);
+  keys::check_finite(key / "value", load.value);
   const bool point = load.kind == LoadKind::point;
   keys::check_given_only_if(key / "at", load.at, point, "a point load");
   if (point) {
@@ -121,10 +132,12 @@ void check_load(const keys::Key& key, const Load& load, double length) {
 
 bool bends(const Load& load, const Beam& beam, double length) {
   const double slack = 2 * kSamePlace * length;
-  if (load.value == 0) return false;
+  if (std::abs(load.value) < keys::kTiny) return false;
   if (load.kind == LoadKind::uniform) {
     return load.end.value_or(length) - load.start.value_or(0) > 2 * slack;
   }
+  if (*load.at <= slack && beam.ends[0] == End::free) return true;
+  if (*load.at >= length - slack && beam.ends[1] == End::free) return true;
   double origin = 0;
   for (const double span : beam.spans) {
     if (*load.at > origin + slack && *load.at < origin + span - slack) return true;
@@ -149,9 +162,12 @@ void check_own_keys(const ContinuousBeam& input) {
   for (std::size_t i = 0; i < spans; ++i) {
     keys::check_range(keys::item("beam.spans", i), beam.spans[i], 1e-6 * length, keys::kHuge);
   }
+  check_ends(beam);
   const bool needed = input.cross_sections.empty();
+  const bool can_sag = spans > 1 || !is_overhang(beam, 0) || has_upward_load(input);
   check_by_span("beam.bending_stiffness", beam.bending_stiffness, spans, needed);
-  check_by_span("beam.sagging_plastic_moment", beam.sagging_plastic_moment, spans, needed);
+  check_by_span("beam.sagging_plastic_moment", beam.sagging_plastic_moment, spans,
+                needed && can_sag);
   check_hogging(beam, needed);
   check_ductility(input);
 

@@ -45,8 +45,13 @@ std::vector<double> BeamSolution::landmarks() const {
   for (std::size_t i = 0; i < data_->spans.size(); ++i) {
     const Span& span = data_->spans[i];
     for (const Piece& piece : span.pieces) places.push_back(span.origin + piece.start);
-    places.push_back(span.origin + span.peak(data_->elastic(i)).x);
-    places.push_back(span.origin + span.peak(data_->collapse(i)).x);
+    for (const SpanState& state : {data_->elastic(i), data_->collapse(i)}) {
+      for (std::size_t k = 0; k < span.pieces.size(); ++k) {
+        if (span.pieces[k].load == 0) continue;
+        const double sign = span.pieces[k].load > 0 ? 1 : -1;
+        places.push_back(span.origin + span.extreme(state, sign, k, k + 1).x);
+      }
+    }
     places.push_back(span.origin + span.length);
   }
   std::ranges::sort(places);

@@ -6,6 +6,7 @@
 #include "keys/code_checks.hpp"
 #include "member/input.hpp"
 #include "member/unit_warnings.hpp"
+#include "section/doubts.hpp"
 
 namespace ductilis::member {
 namespace {
@@ -39,6 +40,24 @@ std::optional<double> mechanical_ratio(const PlasticHinge& input, const SectionH
                  "is missing, and is needed by the mechanical ratio");
   }
   return std::nullopt;
+}
+
+/// Stronger concrete crushes sooner. A strain above that of C50 is taken to mean confinement.
+void warn_of_crushing_strain(const PlasticHinge& input, double strain,
+                             std::vector<Warning>& warnings) {
+  constexpr double kPartialFactor = 1.5;
+  constexpr double kTableRounding = 5e-5;
+  const Concrete& concrete = input.concrete;
+  const double fck = concrete.fck.value_or(kPartialFactor * concrete.fcd.value_or(0));
+  const double allowed = crushing_strain(fck);
+  if (strain <= allowed + kTableRounding || strain > crushing_strain(0) + kTableRounding) return;
+  warnings.push_back(
+      {"outside-range",
+       (input.strains ? "strains.concrete_ultimate = " : "cross_section ends at a strain of ") +
+           keys::text(strain, 3) + ", but " + (concrete.fck ? "concrete.fck" : "concrete.fcd") +
+           " is that of C" + keys::text(std::round(fck)) + ", which crushes at " +
+           keys::text(allowed, 2) +
+           " by EN 1992-1-1, Table 3.1. Unless it is confined, the rotation capacity is too high"});
 }
 
 void list_checks(const PlasticHinge& input, std::optional<double> hardening, HingeResult& result) {
@@ -81,12 +100,16 @@ double hinge_length(LengthFormula formula, double effective_depth, double zero_m
   return 0.5 * effective_depth + share * zero_moment_distance;
 }
 
+double crushing_strain(double fck) {
+  return fck > 50 ? 0.0026 + 0.035 * std::pow((90 - std::min(fck, 90.0)) / 100, 4) : 0.0035;
+}
+
 double redistribution_limit(double hardening_ratio, std::optional<double> fck,
                             double neutral_axis_ratio) {
   const double by_steel = hardening_ratio >= 1.08 ? 0.3 : hardening_ratio >= 1.05 ? 0.2 : 0;
   if (!fck) return by_steel;
   const bool strong = *fck > 50;
-  const double ultimate = strong ? 0.0026 + 0.035 * std::pow((90 - *fck) / 100, 4) : 0.0035;
+  const double ultimate = crushing_strain(*fck);
   const double kept =
       (strong ? 0.54 : 0.44) + 1.25 * (0.6 + 0.0014 / ultimate) * neutral_axis_ratio;
   return std::clamp(1 - kept, 0.0, by_steel);
@@ -105,6 +128,9 @@ void HingeSolver::solve(const PlasticHinge& input, HingeResult& result, const Hi
     source = reader_.bend(input.hinge.sense.value_or(Sense::sagging),
                           input.hinge.axial_force.value_or(0), result.warnings);
     result.plastic_moment = source.moment;
+    const bool has_demand = input.demand.plastic_rotation || input.demand.redistribution;
+    section::warn_of_mean_strengths({.mean = has_demand && source.has_mean_strength},
+                                    result.warnings);
   } else {
     source.effective_depth = *input.section.effective_depth;
     source.strains = *input.strains;
@@ -112,6 +138,7 @@ void HingeSolver::solve(const PlasticHinge& input, HingeResult& result, const Hi
   }
   result.effective_depth = source.effective_depth;
   result.strains = source.strains;
+  warn_of_crushing_strain(input, source.strains.concrete_ultimate, result.warnings);
   if (source.steel_area > 0) result.steel_area = source.steel_area;
 
   const Curvatures section = curvatures_of(source.strains, source.effective_depth);

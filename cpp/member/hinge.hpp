@@ -29,6 +29,9 @@ struct Curvatures {
   return (section.ultimate - section.yield) * hinge_length;
 }
 
+/// EN 1992-1-1:2004, Table 3.1: eps_cu2.
+[[nodiscard]] double crushing_strain(double fck);
+
 /// EN 1992-1-1:2004, 5.5(4), with its recommended values. Without `fck` only the steel counts.
 [[nodiscard]] double redistribution_limit(double hardening_ratio, std::optional<double> fck,
                                           double neutral_axis_ratio);

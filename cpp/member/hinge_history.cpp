@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "numerics/bracket.hpp"
 #include "numerics/interrupt.hpp"
@@ -51,40 +52,72 @@ double HingeHistory::event(std::size_t site, double factor, std::span<const doub
 }
 
 void HingeHistory::find_sites_at_capacity(double widening) {
+  const std::vector<Site>& sites = structure_->sites;
   at_capacity_.clear();
-  std::optional<std::size_t> sagging_support;
+  // For each sense, the last hinge that stands over a support, and that support.
+  std::array<std::optional<std::pair<std::size_t, std::size_t>>, 2> owners;
   for (std::size_t site = 0; site < formed_.size(); ++site) {
     if (!rates_.turns(site) && excess(site, factor_, state_) < -widening * margin(site)) continue;
-    // Two spans of equal capacity share a sagging hinge at their support, and the left one owns it.
-    const Influence influence = structure_->influence(structure_->sites[site], factor_, state_);
-    if (influence.left == 1 && sagging_support == influence.span) continue;
-    if (influence.right == 1) sagging_support = influence.span + 1;
+    // Sites of equal capacity share a hinge there. The support owns it, or else the left span.
+    const Influence influence = structure_->influence(sites[site], factor_, state_);
+    if (influence.left == 0 || influence.right == 0) {
+      const std::size_t support = influence.span + (influence.left == 0 ? 1 : 0);
+      auto& owner = owners[static_cast<std::size_t>(sites[site].sense)];
+      if (owner && owner->second == support) {
+        if (!sites[site].at_support) continue;
+        std::erase(at_capacity_, owner->first);
+      }
+      owner = {site, support};
+    }
     at_capacity_.push_back(site);
   }
 }
 
-void HingeHistory::note_formations() {
+void HingeHistory::note_formations(bool at_collapse) {
+  const Structure& beam = *structure_;
   for (const std::size_t site : at_capacity_) {
     if (formed_[site]) continue;
-    const Influence influence = structure_->influence(structure_->sites[site], factor_, state_);
-    formed_[site] = {factor_, structure_->position(influence)};
+    const Site& place = beam.sites[site];
+    const Influence influence = beam.influence(place, factor_, state_);
+    if (beam.has_no_capacity(place)) {
+      // It is at its capacity whenever it has no moment, but is a hinge only if it turns.
+      const std::size_t last = beam.last_collapse_span + (place.at_support ? 1 : 0);
+      const bool inside = place.at_support || influence.left * influence.right != 0;
+      const bool turns =
+          at_collapse ? place.index >= beam.collapse_span && place.index <= last && inside
+                      : rates_.turns(site) && event(site, factor_, state_) < -2 * margin(site);
+      if (!turns) continue;
+    }
+    formed_[site] = {factor_, beam.position(influence)};
   }
 }
 
+/// The support moments draw a straight line in each span. A hinge that sags keeps it from rising,
+/// and one that hogs from falling. In a mechanism a support moment can do neither.
 bool HingeHistory::is_mechanism() const {
   const Structure& beam = *structure_;
-  std::size_t free_support = beam.hogging.front() == 0 ? 0 : beam.supports();
-  bool sags = false;  // In the span after that support.
-  for (const std::size_t site : at_capacity_) {
-    const Site& place = beam.sites[site];
-    if (place.sense == Sense::sagging) {
-      if (place.index != free_support) continue;
-      if (beam.hogging[place.index + 1] == 0) return true;
-      sags = true;
-    } else {
-      if (sags && place.index == free_support + 1) return true;
-      free_support = place.index;
-      sags = false;
+  if (factor_ < beam.collapse_factor * (1 - kFinalError)) return false;
+  constexpr double kNowhere = 2;
+  // For each sense, the first and the last such place in the span, as shares of its length.
+  std::array<double, 2> first{kNowhere, kNowhere};
+  std::array<double, 2> last{-kNowhere, -kNowhere};
+  auto site = at_capacity_.begin();
+  for (std::size_t span = 0; span < beam.spans.size(); ++span) {
+    if (!beam.is_redundant(span)) first = last = {0, 0};
+    for (; site != at_capacity_.end(); ++site) {
+      const Influence hinge = beam.influence(beam.sites[*site], factor_, state_);
+      if (hinge.span != span) break;
+      const auto sense = static_cast<std::size_t>(beam.sites[*site].sense);
+      const double share = std::abs(hinge.right);
+      if (share == 0 && first[1 - sense] == 0) return true;
+      first[sense] = std::min(first[sense], share);
+      last[sense] = std::max(last[sense], share);
+    }
+    const std::array held{first[1] < last[0] || last[0] == 1, first[0] < last[1] || last[1] == 1};
+    if (beam.is_redundant(span + 1) ? held[0] && held[1] : held[0] || held[1]) return true;
+    for (std::size_t sense = 0; sense < 2; ++sense) {
+      first[sense] = held[sense] ? 0 : kNowhere;
+      last[sense] = held[sense] ? 0 : -kNowhere;
     }
   }
   return false;
@@ -191,6 +224,8 @@ void HingeHistory::advance_to_event() {
     const double change = 0.9 * std::pow(error.value_or(0) + 1e-4, -0.2);
     if (error && !(*error <= 1)) {
       step *= change > 0.2 ? change : 0.2;
+      diverges_ = !structure_->fails_in_one_span() && rest < kLastApproach * collapse;
+      if (diverges_) return;
       continue;
     }
     const bool stopped = stop_at_event(step, !error);
@@ -206,28 +241,34 @@ void HingeHistory::finish() {
   const double allowed = kFinalError * beam.moment_scale;
   if (factor_ < beam.collapse_factor * (1 - kFinalError)) lose_history();
   // Errors can bring the mechanism a little early, and the other hinges must keep their moments.
+  // Rates that diverge are of no use for that, so all moments then grow in proportion.
   for (std::size_t j = 0; steps_ > 0 && j < beam.supports(); ++j) {
-    state_[j] += (beam.collapse_factor - factor_) * rates_.values()[j];
+    const double rate = diverges_ ? state_[j] / factor_ : rates_.values()[j];
+    state_[j] += (beam.collapse_factor - factor_) * rate;
   }
   factor_ = beam.collapse_factor;
   // The history must have arrived at the mechanism, which is known without it.
   for (const std::size_t support : {beam.collapse_span, beam.collapse_span + 1}) {
+    if (!beam.fails_in_one_span()) break;
     if (!(std::abs(state_[support] + beam.hogging[support]) <= allowed)) lose_history();
     state_[support] = 0 - beam.hogging[support];
   }
   for (std::size_t site = 0; site < formed_.size(); ++site) {
     // What is nothing beside a strong span's moments may be much to a weak site.
-    const double most = std::min(allowed, 0.01 * beam.sites[site].capacity);
+    const Site& place = beam.sites[site];
+    const double most =
+        beam.has_no_capacity(place) ? allowed : std::min(allowed, 0.01 * place.capacity);
     if (!(excess(site, factor_, state_) <= most)) lose_history();
   }
-  find_sites_at_capacity(1e3);
-  note_formations();
+  find_sites_at_capacity(diverges_ ? 1e4 : 1e3);
+  note_formations(true);
 }
 
 void HingeHistory::run(const Structure& structure, const std::atomic<bool>* interrupt) {
   structure_ = &structure;
   interrupt_ = interrupt;
   steps_ = 0;
+  diverges_ = false;
   rates_.start(structure);
   state_.resize(structure.supports() + structure.sites.size());
   next_.resize(state_.size());
@@ -235,12 +276,14 @@ void HingeHistory::run(const Structure& structure, const std::atomic<bool>* inte
   thresholds_.resize(formed_.size());
   events_before_.resize(formed_.size());
   factor_ = support_hinges_.run(structure, state_, formed_);
+  // Supports that opened under no load may lock again at once, or else are noted anew.
+  for (std::size_t site = 0; factor_ == 0 && site < formed_.size(); ++site) formed_[site].reset();
 
-  while (factor_ < structure.collapse_factor) {
+  while (factor_ < structure.collapse_factor && !diverges_) {
     find_sites_at_capacity(1);
     if (is_mechanism()) break;
-    note_formations();
     rates_.choose(at_capacity_, factor_, state_);
+    note_formations(false);
     advance_to_event();
   }
   finish();

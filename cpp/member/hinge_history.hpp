@@ -33,6 +33,11 @@ class HingeHistory {
     return formed_[site];
   }
 
+  /// Whether a hinge travels toward the place that makes a mechanism, and turns ever faster. The
+  /// history then ends `kLastApproach` short of collapse.
+  [[nodiscard]] bool diverges() const { return diverges_; }
+  static constexpr double kLastApproach = 1e-6;
+
  private:
   [[nodiscard]] double excess(std::size_t site, double factor, std::span<const double> state) const;
   [[nodiscard]] double margin(std::size_t site) const;
@@ -40,7 +45,7 @@ class HingeHistory {
   [[nodiscard]] bool is_mechanism() const;
 
   void find_sites_at_capacity(double widening);
-  void note_formations();
+  void note_formations(bool at_collapse);
   void begin_step();
   /// Fills `next_`. Empty for a straight path, and else the error over that allowed.
   std::optional<double> try_step(double step);
@@ -56,6 +61,7 @@ class HingeHistory {
   Rates rates_;
   double factor_ = 0;
   std::size_t steps_ = 0;
+  bool diverges_ = false;
   std::vector<double> state_;  ///< The support moments, and then each site's rotation.
   std::vector<double> next_;
   std::array<std::vector<double>, 7> slopes_;

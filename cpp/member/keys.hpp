@@ -111,6 +111,7 @@ struct HingeAnalysis {
 inline void describe(keys::Spellings<End>& word) {
   word("pinned", End::pinned);
   word("fixed", End::fixed);
+  word("free", End::free);
 }
 
 inline void describe(keys::Spellings<LoadKind>& word) {
@@ -126,6 +127,7 @@ inline void describe(keys::Table<Beam>& key) {
   key("hogging_plastic_moment", &Beam::hogging_plastic_moment, "N*mm");
   key("span_sections", &Beam::span_sections);
   key("support_sections", &Beam::support_sections);
+  key("span_hogging_plastic_moment", &Beam::span_hogging_plastic_moment, "N*mm");
 }
 
 inline void describe(keys::Table<Load>& key) {
@@ -166,11 +168,13 @@ inline void describe(keys::Table<BeamResult>& key) {
   key("bending_stiffnesses", &BeamResult::bending_stiffnesses, "N*mm^2");
   key("sagging_plastic_moments", &BeamResult::sagging_plastic_moments, "N*mm");
   key("hogging_plastic_moments", &BeamResult::hogging_plastic_moments, "N*mm");
+  key("span_hogging_plastic_moments", &BeamResult::span_hogging_plastic_moments, "N*mm");
   key("elastic_support_moments", &BeamResult::elastic_support_moments, "N*mm");
   key("collapse_support_moments", &BeamResult::collapse_support_moments, "N*mm");
   key("redistribution", &BeamResult::redistribution);
   key("support_rotations", &BeamResult::support_rotations, "rad");
   key("span_rotations", &BeamResult::span_rotations, "rad");
+  key("span_hogging_rotations", &BeamResult::span_hogging_rotations, "rad");
   key("first_hinge_load_factor", &BeamResult::first_hinge_load_factor);
   key("collapse_load_factor", &BeamResult::collapse_load_factor);
   key("collapse_span", &BeamResult::collapse_span);
@@ -202,7 +206,8 @@ struct BeamAnalysis {
     const bool hinges = checks || asked("hinges") || asked("rotation_ok") ||
                         asked("rotation_utilisation") || asked("redistribution_ok");
     return {.history = hinges || asked("collapse_support_moments") || asked("redistribution") ||
-                       asked("support_rotations") || asked("span_rotations"),
+                       asked("support_rotations") || asked("span_rotations") ||
+                       asked("span_hogging_rotations"),
             .hinges = hinges,
             .checks = checks};
   }

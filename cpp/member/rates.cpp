@@ -152,6 +152,7 @@ void Rates::choose(std::span<const std::size_t> at_capacity, double factor,
     bool joined = false;
     for (const std::size_t site : at_capacity) {
       if (turns(site) || influences_[site].moment(1, values_) <= noise) continue;
+      if (stiffness(site) == 0) continue;  // Statics alone gives its moment.
       turning_.insert(std::ranges::lower_bound(turning_, site), site);
       turns_[site] = 1;
       joined = true;

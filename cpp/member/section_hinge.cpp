@@ -1,6 +1,7 @@
 #include "member/section_hinge.hpp"
 
 #include <algorithm>
+#include <span>
 #include <string>
 
 #include "keys/nested.hpp"
@@ -19,6 +20,11 @@ void SectionReader::read(const ReinforcedSection& input, const keys::Key& key,
   for (const Warning& warning : model_.warnings) {
     warnings.push_back({warning.code, "in " + key.path() + ", " + warning.message});
   }
+}
+
+bool SectionReader::has_top_bars() const {
+  const auto bars = std::span(model_.fibres).first(input_->section.bars.size());
+  return std::ranges::any_of(bars, [](const section::Fibre& bar) { return bar.at.y > 0; });
 }
 
 double SectionReader::weigh_steel(double sign, SectionHinge& hinge) const {

@@ -21,6 +21,9 @@ struct SectionHinge {
   bool has_mean_strength = false;            ///< In any concrete or bar of the section.
   std::optional<double> design_steel_force;  ///< If each of the bars has an `fyd`.
   std::optional<double> hardening_ratio;     ///< The least, if each of the bars has one.
+
+  /// Where no moment is asked of the section, it is not bent.
+  [[nodiscard]] bool is_blank() const { return effective_depth == 0; }
 };
 
 /// Keeps its memory from one section to the next.
@@ -28,6 +31,9 @@ class SectionReader {
  public:
   /// Throws InputError with keys under `key`. `input` must outlive the calls of `bend`.
   void read(const ReinforcedSection& input, const keys::Key& key, std::vector<Warning>& warnings);
+
+  /// Whether a bar lies above the centroid.
+  [[nodiscard]] bool has_top_bars() const;
 
   /// Throws SolveError, or InputError if the axial force leaves no hinge.
   [[nodiscard]] SectionHinge bend(Sense sense, double axial_force, std::vector<Warning>& warnings);

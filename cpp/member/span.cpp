@@ -1,12 +1,18 @@
 #include "member/span.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <numeric>
 
 #include "numerics/bracket.hpp"
 
 namespace ductilis::member {
+namespace {
+
+constexpr double kCancelled = 1e-13;
+
+}  // namespace
 
 void Span::load(std::span<const Load> loads, double beam_length) {
   const auto local = [&](double x) {
@@ -31,13 +37,21 @@ void Span::load(std::span<const Load> loads, double beam_length) {
   }
 
   // Each load adds its own diagram, so no rounding error is carried along the span.
+  cantilever_moments = {};
+  std::array<double, 2> upward{};  // The sums of the line loads, and of the forces.
   for (const Load& load : loads) {
     const auto [from, to] = extent(load);
+    const bool point = load.kind == LoadKind::point;
+    const double force = point ? load.value : load.value * (to - from);
+    // Only a span at an end of the beam can be free, so no force from beyond that end is counted.
+    cantilever_moments[0] -= force * 0.5 * (from + to);
+    cantilever_moments[1] -= force * (length - 0.5 * (from + to));
     if (to == 0 || from == length) continue;
-    const double force = load.kind == LoadKind::point ? load.value : load.value * (to - from);
+    upward[point ? 1 : 0] -= std::min(load.value, 0.0);
     const double right_reaction = force * (0.5 * (from + to) / length);
     const double left_reaction = force * ((length - 0.5 * (from + to)) / length);
     for (Piece& piece : pieces) {
+      if (point && piece.start == to) piece.force += force;
       if (piece.start >= to) {
         piece.moment += right_reaction * (length - piece.start);
         piece.shear -= right_reaction;
@@ -49,6 +63,14 @@ void Span::load(std::span<const Load> loads, double beam_length) {
       if (piece.start >= from) piece.load += load.value;
     }
   }
+
+  has_uplift = false;
+  for (Piece& piece : pieces) {
+    // Loads that cancel must not leave an upward rounding error.
+    if (std::abs(piece.load) < kCancelled * upward[0]) piece.load = 0;
+    if (std::abs(piece.force) < kCancelled * upward[1]) piece.force = 0;
+    has_uplift = has_uplift || piece.load < 0 || piece.force < 0;
+  }
 }
 
 Place Span::place(double x) const {
@@ -57,18 +79,39 @@ Place Span::place(double x) const {
   return {x, std::ranges::lower_bound(pieces, x, {}, &Piece::end)->moment_at(x)};
 }
 
-Place Span::peak(const SpanState& state, std::size_t first, std::size_t last) const {
-  const double tilt = (state.right - state.left) / (length * state.factor);
+Place Span::extreme(const SpanState& state, double sign, std::size_t first,
+                    std::size_t last) const {
+  const double tilt = state.factor > 0 ? (state.right - state.left) / (length * state.factor) : 0;
   for (std::size_t i = first; i < last; ++i) {
     const Piece& piece = pieces[i];
     const double shear = piece.shear + tilt;
-    if (shear <= 0) return {piece.start, piece.moment};
-    if (shear < piece.load * (piece.end - piece.start)) {
+    if (sign * shear <= 0) return {piece.start, piece.moment};
+    if (sign * shear < sign * piece.load * (piece.end - piece.start)) {
       const double x = piece.start + shear / piece.load;
       return {x, piece.moment_at(x)};
     }
   }
   return last < pieces.size() ? Place{pieces[last].start, pieces[last].moment} : Place{length, 0};
+}
+
+Place Span::peak(const SpanState& state) const {
+  if (!has_uplift) return extreme(state, 1, 0, pieces.size());
+  Place highest{length, 0};
+  for (std::size_t i = pieces.size(); i-- > 0;) {
+    const Place other = extreme(state, 1, i, pieces[i].load > 0 ? i + 1 : i);
+    if (moment(other, state) >= moment(highest, state)) highest = other;
+  }
+  return highest;
+}
+
+std::optional<Place> Span::trough(const SpanState& state) const {
+  std::optional<Place> lowest;
+  for (std::size_t i = 0; has_uplift && i < pieces.size(); ++i) {
+    if (pieces[i].load >= 0 && pieces[i].force >= 0) continue;
+    const Place other = extreme(state, -1, i, pieces[i].load < 0 ? i + 1 : i);
+    if (!lowest || moment(other, state) < moment(*lowest, state)) lowest = other;
+  }
+  return lowest;
 }
 
 std::array<double, 2> Span::end_slopes() const {
@@ -98,15 +141,25 @@ double Span::collapse_factor(double sagging, double left, double right) const {
   return factor;
 }
 
-void Span::find_zeros(const SpanState& state, std::vector<double>& zeros) const {
-  const Place top = peak(state);
-  const numerics::Sample highest{top.x, moment(top, state)};
-  if (highest.value < 0) return;
+void Span::find_zeros(const SpanState& state, double noise, std::vector<double>& zeros) const {
   const auto moment_at = [&](double x) { return moment(place(x), state); };
-  for (const numerics::Sample end : {numerics::Sample{0, state.left}, {length, state.right}}) {
-    if (end.value > 0) continue;
-    zeros.push_back(origin + numerics::root_between(moment_at, end, highest, 1e-13 * length));
+  numerics::Sample last{0, 0};
+  // The moment is monotonic from one place to the next.
+  const auto pass = [&](const Place& next) {
+    numerics::Sample sample{next.x, moment(next, state)};
+    if (std::abs(sample.value) <= noise) {
+      sample.value = 0;
+      zeros.push_back(origin + next.x);
+    } else if (sample.value * last.value < 0) {
+      zeros.push_back(origin + numerics::root_between(moment_at, last, sample, 1e-13 * length));
+    }
+    last = sample;
+  };
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    pass({pieces[i].start, pieces[i].moment});
+    if (pieces[i].load != 0) pass(extreme(state, pieces[i].load > 0 ? 1 : -1, i, i + 1));
   }
+  pass({length, 0});
 }
 
 void lay_out(const ContinuousBeam& input, std::vector<Span>& spans) {

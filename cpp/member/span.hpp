@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -19,6 +20,7 @@ struct Piece {
   double moment = 0;  ///< At the start.
   double shear = 0;   ///< Just after the start.
   double load = 0;
+  double force = 0;  ///< The point load at its start, unless that is an end of the span.
 
   [[nodiscard]] double moment_at(double x) const {
     return moment + (x - start) * (shear - 0.5 * load * (x - start));
@@ -41,6 +43,9 @@ struct Span {
   double origin = 0;  ///< From the left end of the beam.
   double length = 0;
   std::vector<Piece> pieces;
+  bool has_uplift = false;  ///< Whether the net load acts upward anywhere between its ends.
+  /// The moment at each end if the other were free.
+  std::array<double, 2> cantilever_moments{};
 
   /// Takes its share of the loads on a beam of `beam_length`.
   void load(std::span<const Load> loads, double beam_length);
@@ -52,19 +57,26 @@ struct Span {
     return state.factor * place.free_moment + state.left * (1 - share) + state.right * share;
   }
 
-  /// The first place of greatest moment in pieces `first` to `last`, less the last. Without any,
-  /// it is the place between pieces that they name.
-  [[nodiscard]] Place peak(const SpanState& state, std::size_t first, std::size_t last) const;
-  [[nodiscard]] Place peak(const SpanState& state) const { return peak(state, 0, pieces.size()); }
+  /// The first place where `sign` times the moment is greatest in pieces `first` to `last`, less
+  /// the last, which must have a single peak. Without any, it is the place between pieces that they
+  /// name.
+  [[nodiscard]] Place extreme(const SpanState& state, double sign, std::size_t first,
+                              std::size_t last) const;
+
+  /// The place of greatest moment.
+  [[nodiscard]] Place peak(const SpanState& state) const;
+
+  /// The place of least moment among those where the load acts upward.
+  [[nodiscard]] std::optional<Place> trough(const SpanState& state) const;
 
   /// The slopes of the simply supported span at its two ends, times its stiffness.
   [[nodiscard]] std::array<double, 2> end_slopes() const;
 
-  /// The load factor of its mechanism with these capacities; infinite without loads.
+  /// The load factor of its mechanism under downward loads; infinite without any.
   [[nodiscard]] double collapse_factor(double sagging, double left, double right) const;
 
-  /// Appends the points of zero moment, measured from the left end of the beam.
-  void find_zeros(const SpanState& state, std::vector<double>& zeros) const;
+  /// Appends the points where the moment is zero within `noise`, from the left end of the beam.
+  void find_zeros(const SpanState& state, double noise, std::vector<double>& zeros) const;
 };
 
 /// Positions closer than this share of the beam are the same, since sums of spans are rounded.

@@ -4,18 +4,27 @@
 #include <cmath>
 #include <limits>
 
+#include "keys/checks.hpp"
+
 namespace ductilis::member {
+namespace {
+
+constexpr double kTie = 1e-12;
+
+}  // namespace
 
 void Structure::analyse() {
   solve_elastic();
-  find_limits();
+  find_collapse();
+  if (collapse_factor == 0) return;
+  find_first_hinge();
   find_sites();
 }
 
 void Structure::solve_elastic() {
   chain.assign(supports(), {});
   for (std::size_t j = supports(); j-- > 0;) {
-    if (hogging[j] == 0) continue;
+    if (!is_redundant(j)) continue;
     const double before = j > 0 ? coupling(j - 1) : 0;
     chain[j].stiffness = 1 / (2 * before + (2 + chain[j].carry_over) * coupling(j));
     if (j > 0) chain[j - 1].carry_over = -before * chain[j].stiffness;
@@ -28,11 +37,21 @@ void Structure::solve_elastic() {
 
   elastic.assign(supports(), 0);
   for (std::size_t i = 0; i < spans.size(); ++i) {
-    const auto [left, right] = spans[i].end_slopes();
-    elastic[i] -= left / stiffness[i];
-    elastic[i + 1] -= right / stiffness[i];
+    const std::array slopes = spans[i].end_slopes();
+    elastic[i] -= slopes[0] / stiffness[i];
+    elastic[i + 1] -= slopes[1] / stiffness[i];
+  }
+  // An overhang's moment is a load on the span behind it.
+  const std::size_t last = spans.size() - 1;
+  const double left = ends[0] == End::free ? spans[0].cantilever_moments[1] : 0;
+  const double right = ends[1] == End::free ? spans[last].cantilever_moments[0] : 0;
+  if (last > 0) {
+    elastic[2] -= coupling(1) * left;
+    elastic[last - 1] -= coupling(last - 1) * right;
   }
   release(elastic);
+  elastic[1] += left;
+  elastic[last] += right;
 }
 
 void Structure::release(std::span<double> kinks) const {
@@ -44,58 +63,122 @@ void Structure::release(std::span<double> kinks) const {
   }
 }
 
-void Structure::find_limits() {
-  constexpr double kTie = 1e-12;
-  collapse_factor = first_hinge_factor = std::numeric_limits<double>::infinity();
-  double largest = 0;
+void Structure::find_collapse() {
+  fails_in_one_span_ =
+      std::ranges::count(ends, End::free) == 0 && std::ranges::none_of(spans, &Span::has_uplift);
+  largest_ = 0;
+  bool loaded = false;
   for (std::size_t i = 0; i < spans.size(); ++i) {
     const Span& span = spans[i];
-    const double factor = span.collapse_factor(sagging[i], hogging[i], hogging[i + 1]);
-    if (factor < collapse_factor * (1 - kTie)) collapse_span = i;
-    collapse_factor = std::min(collapse_factor, factor);
-    largest = std::max(largest, span.peak({1, 0, 0}).free_moment);
-
-    const SpanState state{1, elastic[i], elastic[i + 1]};
-    const double peak = span.moment(span.peak(state), state);
-    if (peak > 0) first_hinge_factor = std::min(first_hinge_factor, sagging[i] / peak);
+    largest_ = std::max(largest_, span.peak({1, 0, 0}).free_moment);
+    if (const auto trough = span.trough({1, 0, 0}))
+      largest_ = std::max(largest_, -trough->free_moment);
+    loaded = loaded || std::ranges::any_of(span.pieces, [](const Piece& piece) {
+               return piece.load != 0 || piece.force != 0;
+             });
   }
   for (std::size_t j = 0; j < supports(); ++j) {
-    if (elastic[j] < 0) first_hinge_factor = std::min(first_hinge_factor, -hogging[j] / elastic[j]);
+    if (is_redundant(j)) continue;
+    largest_ = std::max(largest_, std::abs(elastic[j]));
+    loaded = loaded || elastic[j] != 0;
   }
-  if (first_hinge_factor > collapse_factor * (1 - kTie)) first_hinge_factor = collapse_factor;
-  moment_scale = collapse_factor * largest;
+  if (!loaded)
+    keys::refuse(keys::top_level("loads"), "cancel each other, and do not bend the beam");
+
+  if (fails_in_one_span_) {
+    collapse_factor = std::numeric_limits<double>::infinity();
+    for (std::size_t i = 0; i < spans.size(); ++i) {
+      const double factor = spans[i].collapse_factor(sagging[i], hogging[i], hogging[i + 1]);
+      if (factor < collapse_factor * (1 - kTie)) collapse_span = last_collapse_span = i;
+      collapse_factor = std::min(collapse_factor, factor);
+    }
+  } else {
+    const Mechanism mechanism = search_.find(*this, largest_, true);
+    collapse_factor = mechanism.factor;
+    collapse_span = mechanism.first_span;
+    last_collapse_span = mechanism.last_span;
+  }
+  moment_scale = collapse_factor * largest_;
 }
 
-void Structure::find_sites() {
+double Structure::factor_without_span_hogging() {
+  return search_.find(*this, largest_, false).factor;
+}
+
+void Structure::find_first_hinge() {
+  first_hinge_factor = collapse_factor;
+  const auto limit = [&](double moment, double capacity) {
+    if (moment > kTie * largest_)
+      first_hinge_factor = std::min(first_hinge_factor, capacity / moment);
+  };
+  for (std::size_t i = 0; i < spans.size(); ++i) {
+    const Span& span = spans[i];
+    const SpanState state{1, elastic[i], elastic[i + 1]};
+    limit(span.moment(span.peak(state), state), sagging[i]);
+    if (const auto trough = span.trough(state))
+      limit(-span.moment(*trough, state), span_hogging[i]);
+  }
+  for (std::size_t j = 0; j < supports(); ++j) limit(-elastic[j], hogging[j]);
+  if (first_hinge_factor > collapse_factor * (1 - kTie)) first_hinge_factor = collapse_factor;
+}
+
+void Structure::add_span_sites(std::size_t span, Sense sense) {
   // Along a straight piece both ends can yield at once, so it parts two sites. So does a piece
   // whose load hardly bends it, where a hinge would travel too fast to follow.
   constexpr double kStraight = 1e-6;
+  // A hinge that travels has no place at a factor of 0, so it needs a trace of capacity.
+  constexpr double kTrace = 1e-9;
+  const bool sags = sense == Sense::sagging;
+  const double sign = sags ? 1 : -1;
+  const double capacity =
+      sags ? sagging[span] : std::max(span_hogging[span], kTrace * moment_scale);
+  const std::vector<Piece>& pieces = spans[span].pieces;
+  const double length = spans[span].length;
+  const double least_load = 8 * kStraight * capacity / (collapse_factor * length * length);
+  const auto bends = [&](std::size_t i) {
+    return i < pieces.size() && sign * pieces[i].load > least_load;
+  };
+  const auto is_lifted = [&](std::size_t i) {
+    return (i > 0 && pieces[i - 1].load < 0) ||
+           (i < pieces.size() && (pieces[i].load < 0 || pieces[i].force < 0));
+  };
+  std::size_t hinge = sites.size();
+  for (std::size_t first = 0; first <= pieces.size();) {
+    std::size_t last = first;
+    // A force against the line load has a peak on each side.
+    while (bends(last) && (last == first || sign * pieces[last].force >= 0)) ++last;
+    if (sags || is_lifted(first))
+      sites.push_back({sense, false, span, capacity, first, last, hinge});
+    if (last < pieces.size() && (sign * pieces[last].load < 0 || sign * pieces[last].force < 0)) {
+      hinge = sites.size();
+    }
+    first = bends(last) ? last : last + 1;
+  }
+}
+
+void Structure::find_sites() {
   sites.clear();
   for (std::size_t i = 0; i < supports(); ++i) {
-    if (hogging[i] > 0) sites.push_back({Sense::hogging, i, hogging[i]});
-    if (i == spans.size()) break;
-    const Span& span = spans[i];
-    const double least_load =
-        8 * kStraight * sagging[i] / (collapse_factor * span.length * span.length);
-    std::size_t first = 0;
-    for (std::size_t piece = 0; piece <= span.pieces.size(); ++piece) {
-      if (piece < span.pieces.size() && span.pieces[piece].load > least_load) continue;
-      sites.push_back({Sense::sagging, i, sagging[i], first, piece});
-      first = piece + 1;
+    if (hogging[i] > 0 || is_redundant(i)) {
+      sites.push_back({Sense::hogging, true, i, hogging[i], 0, 0, sites.size()});
     }
+    if (i == spans.size()) break;
+    if (sagging[i] > 0) add_span_sites(i, Sense::sagging);
+    if (spans[i].has_uplift) add_span_sites(i, Sense::hogging);
   }
 }
 
 Influence Structure::influence(const Site& site, double factor,
                                std::span<const double> moments) const {
   const std::size_t i = site.index;
-  if (site.sense == Sense::hogging) {
+  if (site.at_support) {
     return i < spans.size() ? Influence{i, -1, 0, 0} : Influence{i - 1, 0, -1, 0};
   }
-  const Place place =
-      spans[i].peak({factor, moments[i], moments[i + 1]}, site.first_piece, site.last_piece);
+  const double sign = site.sense == Sense::sagging ? 1 : -1;
+  const Place place = spans[i].extreme({factor, moments[i], moments[i + 1]}, sign, site.first_piece,
+                                       site.last_piece);
   const double share = place.x / spans[i].length;
-  return {i, 1 - share, share, place.free_moment};
+  return {i, sign * (1 - share), sign * share, sign * place.free_moment};
 }
 
 }  // namespace ductilis::member

@@ -3,10 +3,13 @@
 /// A continuous beam by the force method. The unknowns are the moments X at the supports, and
 /// compatibility is F X + factor D + the hinges' kinks = 0. F is tridiagonal.
 
+#include <array>
+#include <cmath>
 #include <cstddef>
 #include <span>
 #include <vector>
 
+#include "member/collapse.hpp"
 #include "member/span.hpp"
 
 namespace ductilis::member {
@@ -14,10 +17,13 @@ namespace ductilis::member {
 /// Where a hinge can form: at a support, or in a length of span whose moment has a single peak.
 struct Site {
   Sense sense = Sense::hogging;
-  std::size_t index = 0;  ///< Of the support or the span.
+  bool at_support = false;  ///< Then it hogs.
+  std::size_t index = 0;    ///< Of the support or the span.
   double capacity = 0;
   std::size_t first_piece = 0;
   std::size_t last_piece = 0;
+  /// Sites of one span and sense make one hinge, unless a load of the other sense parts them.
+  std::size_t hinge = 0;
 };
 
 /// The moment that strains a site is `left X[span] + right X[span + 1] + factor free_moment`.
@@ -39,7 +45,8 @@ struct Formation {
   double x;
 };
 
-/// The inverse of F is full, but these give all of it. Each is zero at a pinned end.
+/// The inverse of F is full, but these give all of it. Each stiffness is zero at a support that
+/// is not redundant.
 struct Support {
   double carry_over = 0;  ///< The share of its moment that reaches the next support on the right.
   double stiffness = 0;   ///< Against a kink here, if the support on its left were a hinge.
@@ -48,9 +55,12 @@ struct Support {
 
 struct Structure {
   std::vector<Span> spans;
-  std::vector<double> stiffness;  ///< For each span.
-  std::vector<double> sagging;    ///< For each span.
-  std::vector<double> hogging;    ///< For each support; zero at a pinned end.
+  std::vector<double> stiffness;     ///< For each span.
+  std::vector<double> sagging;       ///< For each span.
+  std::vector<double> hogging;       ///< For each support; zero at a pinned or a free end.
+  std::vector<double> span_hogging;  ///< For each span, where its load acts upward.
+  std::vector<char> redundant;       ///< For each support, whether statics leaves its moment open.
+  std::array<End, 2> ends{};
 
   // `analyse` finds the rest from the above.
   std::vector<double> elastic;  ///< X under a factor of 1.
@@ -59,9 +69,24 @@ struct Structure {
   double first_hinge_factor = 0;
   double collapse_factor = 0;
   std::size_t collapse_span = 0;
+  std::size_t last_collapse_span = 0;
   double moment_scale = 0;  ///< The size of the moments at collapse.
 
+  /// Throws InputError if the loads cancel, and SolveError. A collapse factor of 0 leaves no sites.
   void analyse();
+
+  /// The collapse factor if no span had a hogging capacity of its own.
+  [[nodiscard]] double factor_without_span_hogging();
+
+  [[nodiscard]] bool is_redundant(std::size_t support) const { return redundant[support] != 0; }
+
+  /// With downward loads and no overhang, one span fails alone, and both its supports yield.
+  [[nodiscard]] bool fails_in_one_span() const { return fails_in_one_span_; }
+
+  [[nodiscard]] bool has_no_capacity(const Site& site) const {
+    return site.sense == Sense::hogging &&
+           (site.at_support ? hogging : span_hogging)[site.index] == 0;
+  }
 
   [[nodiscard]] std::size_t supports() const { return hogging.size(); }
 
@@ -79,13 +104,19 @@ struct Structure {
   /// From the left end of the beam.
   [[nodiscard]] double position(const Influence& influence) const {
     const Span& span = spans[influence.span];
-    return span.origin + (influence.right < 0 ? 1 : influence.right) * span.length;
+    return span.origin + std::abs(influence.right) * span.length;
   }
 
  private:
   void solve_elastic();
-  void find_limits();
+  void find_collapse();
+  void find_first_hinge();
   void find_sites();
+  void add_span_sites(std::size_t span, Sense sense);
+
+  CollapseSearch search_;
+  double largest_ = 0;  ///< Of the moments that statics alone gives under a factor of 1.
+  bool fails_in_one_span_ = true;
 };
 
 }  // namespace ductilis::member

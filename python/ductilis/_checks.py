@@ -10,7 +10,7 @@ from ductilis._text import bullets, figure, table
 # The unit in which a summary shows a quantity, and its size.
 _SHOWN = {"N": ("kN", 1e3), "N*mm": ("kNm", 1e6), "rad": ("mrad", 1e-3)}
 # The part of a check's name that tells it from others of its kind.
-_PLACE = re.compile(r"^\w+\.\d+ | (at|in) \w+ \d+$")
+_PLACE = re.compile(r"^\w+\.\d+ | (at|in) \w+ \d+(, .*)?$")
 
 
 class Check(msgspec.Struct, frozen=True):

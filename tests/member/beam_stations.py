@@ -28,6 +28,32 @@ def free_moment(case, start, end, x):
     return (about(np.array(end)) * (x - start) / (end - start) - about(x)) / UNIT
 
 
+def overhang_moments(case, supports):
+    """Of all the loads beyond the root of each overhang, and 0 at the other supports."""
+    moments = np.zeros(len(supports))
+    for end, root, tip in zip(case.beam.ends, (1, -2), (0, -1), strict=True):
+        extent = np.sort(supports[[root, tip]])
+        for load in case.loads if end == "free" else ():
+            if load.kind == "point":
+                force, x = load.value, np.clip(load.at, *extent)
+            else:
+                first, last = np.clip([load.start or 0, load.end or supports[-1]], *extent)
+                force, x = load.value * (last - first), (first + last) / 2
+            moments[root] -= force * abs(x - supports[root]) / UNIT
+    return moments
+
+
+def is_lifted(case, x):
+    """Whether the net load acts upward at or beside each of a span's stations."""
+    middles, line, force = (x[1:] + x[:-1]) / 2, np.zeros(len(x) - 1), np.zeros(len(x))
+    for load in case.loads:
+        if load.kind == "point":
+            force[1:-1] += load.value * (x[1:-1] == load.at)
+        else:
+            line += load.value * (middles > (load.start or 0)) * (middles < (load.end or np.inf))
+    return (np.convolve(line < 0, [1, 1]) > 0) | (force < 0)
+
+
 class Stations:
     def __init__(self, case, count):
         beam = case.beam
@@ -35,26 +61,36 @@ class Stations:
         size = len(supports)
         self.unknown = np.ones(size, bool)
         self.unknown[[0, -1]] = [end == "fixed" for end in beam.ends]
+        for end, root in zip(beam.ends, (1, -2), strict=True):
+            self.unknown[root] &= end != "free"
+        self.known = overhang_moments(case, supports)
         corners = [
             getattr(one, key, 0) or 0 for one in case.loads for key in ("at", "start", "end")
         ]
 
         # Each row is a limit: shapes @ X + factor * free <= capacity.
-        shapes, free = [-np.eye(size)[self.unknown]], [np.zeros(self.unknown.sum())]
-        capacity = [np.array(beam.hogging_plastic_moment)[self.unknown]]
-        owners = [np.arange(size)[self.unknown]]
+        held = self.unknown | (self.known != 0)
+        shapes, free = [-np.eye(size)[held]], [-self.known[held]]
+        capacity = [np.array(beam.hogging_plastic_moment)[held]]
+        owners = [np.arange(size)[held]]
         flexibility, slopes = np.zeros((size, size)), np.zeros(size)
         for i, (start, end) in enumerate(pairwise(supports)):
             x = np.union1d(np.linspace(start, end, count), np.clip(corners, start, end))
             shape = np.zeros((len(x), size))
             shape[:, i], shape[:, i + 1] = (end - x) / (end - start), (x - start) / (end - start)
             shapes.append(shape)
-            free.append(free_moment(case, start, end, x))
+            free.append(free_moment(case, start, end, x) + shape @ self.known)
             capacity.append(np.full(len(x), beam.sagging_plastic_moment[i]))
             owners.append(np.full(len(x), size + i))
             weights = np.convolve(np.diff(x), [0.5, 0.5]) * UNIT / beam.bending_stiffness[i]
             flexibility += shape.T @ (weights[:, None] * shape)
             slopes += shape.T @ (weights * free[-1])
+            if beam.span_hogging_plastic_moment is not None:
+                lifted = is_lifted(case, x)
+                shapes.append(-shape[lifted])
+                free.append(-free[-1][lifted])
+                capacity.append(np.full(lifted.sum(), beam.span_hogging_plastic_moment[i]))
+                owners.append(np.full(lifted.sum(), 2 * size - 1 + i))
         self.shapes = np.vstack(shapes)[:, self.unknown]
         self.free, self.owners = np.concatenate(free), np.concatenate(owners)
         self.capacity = np.concatenate(capacity) / UNIT
@@ -71,11 +107,13 @@ class Stations:
         ).x[0]
 
     def first_hinge_factor(self):
-        return 1 / np.max((self.shapes @ self.elastic + self.free) / self.capacity)
+        moments = self.shapes @ self.elastic + self.free
+        return np.min(self.capacity[moments > 1e-12] / moments[moments > 1e-12])
 
     def history(self, collapse, steps):
         """The support moments, and the rotations by support and then by span, just before collapse.
 
+        Any hogging rotations of the spans come last.
         Each step is elastic, and then returns to the nearest safe moments in the energy norm.
         """
         factors = np.linspace(self.first_hinge_factor(), collapse * (1 - 1e-6), steps)
@@ -92,6 +130,6 @@ class Stations:
             weights /= 1 - excess[near] @ weights
             moments -= root.T @ (normals[:, near] @ weights)
             kinks[near] += weights / 100
-        all_moments = np.zeros(len(self.unknown))
+        all_moments = factors[-1] * self.known * UNIT
         all_moments[self.unknown] = moments * UNIT
         return all_moments, np.bincount(self.owners, kinks)

@@ -170,7 +170,7 @@ def test_loads_reach_the_end_of_spans_whose_sum_is_rounded():
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
-        ({"loads.0.value": -1}, "loads.0.value = -1 acts upward"),
+        ({"loads.0.value": float("-inf")}, "loads.0.value = -inf"),
         ({"loads": []}, "^loads must hold a load"),
         ({"loads": [{"kind": "point", "value": 1e4, "at": 5000}]}, "^loads must hold a load"),
         ({"loads.2.at": 17501}, r"loads.2.at = 17501 lies beyond the beam \(17500 mm\)"),
@@ -183,7 +183,9 @@ def test_loads_reach_the_end_of_spans_whose_sum_is_rounded():
         ({"beam.bending_stiffness": None}, "beam.bending_stiffness is missing"),
         ({"beam.sagging_plastic_moment.2": float("nan")}, "sagging_plastic_moment.2 = nan"),
         ({"beam.hogging_plastic_moment": [1e8, 1e8]}, r"has 2 items.* each support.* \(4\)"),
-        ({"beam.hogging_plastic_moment.3": 0}, "hogging_plastic_moment.3 = 0 must be greater"),
+        ({"beam.hogging_plastic_moment.3": -1}, "hogging_plastic_moment.3 = -1 must be"),
+        ({"beam.span_hogging_plastic_moment": -1}, "span_hogging_plastic_moment = -1 must be"),
+        ({"beam.span_hogging_plastic_moment": [1e8]}, r"has 1 items.* each span \(3\)"),
         ({"beam.hogging_plastic_moment": None}, "hogging_plastic_moment is missing"),
     ],
 )

@@ -94,3 +94,34 @@ def test_a_batch_gives_verdicts_and_checks():
     assert list(table["ok"]) == [True, False, True]
     assert list(table["rotation_ok"][::2]) == [1, 0]
     assert table["checks.0.utilisation"][2] == pytest.approx(0.004 / 0.003384232)
+
+
+@pytest.mark.parametrize(
+    ("concrete", "strain", "warns"),
+    [
+        ({"fck": 50}, 0.0035, False),
+        ({"fck": 55}, 0.0035, True),
+        ({"fck": 90}, 0.0035, True),
+        ({"fck": None, "fcd": 60}, 0.0035, True),
+        ({"fck": None, "fcd": 33.3}, 0.0035, False),
+        # As printed in EN 1992-1-1, Table 3.1.
+        ({"fck": 55}, 0.0031, False),
+        ({"fck": 60}, 0.0029, False),
+        ({"fck": 70}, 0.0027, False),
+        ({"fck": 90}, 0.0026, False),
+    ],
+)
+def test_a_crushing_strain_that_is_too_high_for_the_class_warns(concrete, strain, warns):
+    changes = {f"concrete.{key}": value for key, value in concrete.items()}
+    result = changed(HEAVY, changes | {"strains.concrete_ultimate": strain}).solve()
+    assert ("outside-range" in [warning.code for warning in result.warnings]) == warns
+
+
+def test_the_scope_follows_the_keys_given():
+    whole = changed(HEAVY).solve().scope()
+    bare = changed(HEAVY, {"demand": None, "strains.concrete_ultimate": 0.008}).solve().scope()
+    for words in ("the rotation", "redistribution, which"):
+        assert words in " ".join(bare.not_checked)
+        assert words not in " ".join(whole.not_checked)
+    assert "must be confined" in " ".join(bare.assumed)
+    assert "must be confined" not in " ".join(whole.assumed)

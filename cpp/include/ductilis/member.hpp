@@ -112,7 +112,8 @@ void validate(const PlasticHinge& input);
 /// Throws InputError or SolveError.
 [[nodiscard]] HingeResult solve(const PlasticHinge& input);
 
-enum class End : std::uint8_t { pinned, fixed };
+/// A free end makes its span an overhang. It still counts as a support, with no moment.
+enum class End : std::uint8_t { pinned, fixed, free };
 enum class LoadKind : std::uint8_t { uniform, point };
 
 /// On rigid supports. The cross-sections give what it leaves out.
@@ -125,6 +126,9 @@ struct Beam {
   /// Indices of cross-sections, needed if there are several.
   std::optional<OneOrEach<std::int64_t>> span_sections;
   std::optional<OneOrEach<std::int64_t>> support_sections;
+  /// By span, wherever its load acts upward. By default the lesser of its supports' capacities, if
+  /// those are given, and else that of its cross-section.
+  std::optional<OneOrEach<double>> span_hogging_plastic_moment;
 };
 
 /// Positions are from the left end of the beam.
@@ -151,11 +155,12 @@ struct ContinuousBeam {
   Ductility ductility;
 };
 
-/// All sagging rotation in one span counts as one hinge.
+/// All rotation of one sense in one span counts as one hinge, unless a load parts it: an upward
+/// load parts sagging hinges, and a downward one hogging hinges.
 struct Hinge {
   Sense sense = Sense::sagging;
-  std::optional<std::int64_t> support;  ///< If hogging.
-  std::optional<std::int64_t> span;     ///< If sagging.
+  std::optional<std::int64_t> support;  ///< If it hogs at a support,
+  std::optional<std::int64_t> span;     ///< and otherwise this.
   double x = 0;                         ///< Where it first formed.
   double load_factor = 0;               ///< When it first formed.
   double plastic_rotation = 0;          ///< At collapse.
@@ -177,10 +182,10 @@ struct BeamResult {
   /// The share that is taken off each support's elastic moment at collapse; 0 unless that hogs.
   std::vector<double> redistribution;
   std::vector<double> support_rotations;  ///< Of the hogging hinges, and 0 without one.
-  std::vector<double> span_rotations;
+  std::vector<double> span_rotations;     ///< Of the sagging hinges.
   double first_hinge_load_factor = 0;
   double collapse_load_factor = 0;
-  std::int64_t collapse_span = 0;   ///< The first, if several fail at once.
+  std::int64_t collapse_span = 0;   ///< The first that fails, of one mechanism or of several.
   std::vector<Hinge> hinges;        ///< In order of formation, and then from left to right.
   std::optional<bool> rotation_ok;  ///< At every hinge; needs cross-sections.
   /// The greatest rotation over its capacity. Empty too if a hinge with no capacity must turn.
@@ -188,6 +193,8 @@ struct BeamResult {
   std::optional<bool> redistribution_ok;  ///< At every support; needs a hardening ratio.
   std::vector<Check> checks;
   std::vector<Warning> warnings;
+  std::vector<double> span_hogging_plastic_moments;  ///< 0 where no load acts upward.
+  std::vector<double> span_hogging_rotations;
 };
 
 /// Throws InputError.

@@ -1,6 +1,6 @@
 """The continuous beam and its result."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any, Literal
 
@@ -20,16 +20,25 @@ from ductilis._schema import (
     Record,
     Stress,
 )
-from ductilis.member._hinge import LengthFormula, ReinforcedSection, Sense
+from ductilis.member._hinge import (
+    LengthFormula,
+    ReinforcedSection,
+    Sense,
+    assumed_of_rotation,
+)
 
-End = Literal["pinned", "fixed"]
+End = Literal["pinned", "fixed", "free"]
 
 
 class Beam(Record, frozen=True, kw_only=True):
     """A beam on rigid supports.
 
     A stiffness or a sagging moment is one value, or one for each span. A hogging moment is one
-    value, or one for each support with the ends included; at a pinned end it is not used.
+    value, or one for each support with the ends included; at a pinned or a free end it is not used.
+    A free end makes its span an overhang.
+
+    `span_hogging_plastic_moment` holds wherever a span's load acts upward. By default it is the
+    lesser of the span's supports' capacities, if those are given.
 
     The case's cross-sections give what is left out. If there are several, `span_sections` and
     `support_sections` hold their indices, in the same way.
@@ -42,6 +51,7 @@ class Beam(Record, frozen=True, kw_only=True):
     hogging_plastic_moment: Moment | Sequence[Moment] | None = None
     span_sections: int | Sequence[int] | None = None
     support_sections: int | Sequence[int] | None = None
+    span_hogging_plastic_moment: Moment | Sequence[Moment] | None = None
 
 
 class Ductility(Record, frozen=True, kw_only=True):
@@ -64,7 +74,7 @@ class _Load(Record, frozen=True, kw_only=True, tag_field="kind"):
 
 
 class UniformLoad(_Load, frozen=True, kw_only=True, tag="uniform"):
-    """A downward line load. By default it covers the beam."""
+    """A line load, positive downward. By default it covers the beam."""
 
     value: ForcePerLength
     start: Length | None = None
@@ -72,7 +82,7 @@ class UniformLoad(_Load, frozen=True, kw_only=True, tag="uniform"):
 
 
 class PointLoad(_Load, frozen=True, kw_only=True, tag="point"):
-    """A downward force, `at` a distance from the left end of the beam."""
+    """A force, positive downward, `at` a distance from the left end of the beam."""
 
     value: Force
     at: Length
@@ -93,7 +103,7 @@ class ContinuousBeam(_analysis.Case, frozen=True, kw_only=True, tag="continuous-
 
 
 class Hinge(Struct, frozen=True):
-    """A hogging hinge at a `support`, or all the sagging rotation of a `span`.
+    """A hogging hinge at a `support`, or a hinge of either sense in a `span`.
 
     `x` and `load_factor` say where and when it first formed. The rest holds at collapse. The
     last three need cross-sections.
@@ -139,6 +149,8 @@ class ContinuousBeamResult(_analysis.Result, frozen=True, kw_only=True, dict=Tru
     rotation_utilisation: float | None
     redistribution_ok: bool | None
     checks: tuple[Check, ...]
+    span_hogging_plastic_moments: tuple[Moment, ...] = ()
+    span_hogging_rotations: tuple[Radians, ...] = ()
 
     def moments(self, x: Any = None) -> Moments:
         """Both moment diagrams at `x`, a number or an array.
@@ -147,6 +159,40 @@ class ContinuousBeamResult(_analysis.Result, frozen=True, kw_only=True, dict=Tru
         """
         places = self._places() if x is None else _numbers.coordinates("x", "mm", x)
         return Moments(**self._solution.moments(places))
+
+    def _not_checked(self) -> Iterator[str]:
+        yield "shear, torsion and lateral buckling"
+        yield "anchorage, laps, and how far the bars reach"
+        yield "deflection and cracking in service"
+        yield "other patterns of load, such as live load on alternate spans"
+        if self.rotation_ok is None:
+            yield "whether the hinges can turn far enough, which needs cross_sections"
+        if self.redistribution_ok is None and any(self.redistribution):
+            yield "the limit on redistribution, which needs a hardening ratio"
+        elif self.redistribution_ok is not None:
+            if self.case.ductility.fck is None:
+                yield "the neutral axis in the limit on redistribution, which needs ductility.fck"
+            if any(self.span_rotations) or any(self.span_hogging_rotations):
+                yield "redistribution away from the hinges in spans"
+        if any(h.sense == "hogging" and h.zero_moment_distance == 0 for h in self.hinges):
+            yield "the open crack where there is no hogging capacity, and the shear across it"
+
+    def _assumed(self) -> Iterator[str]:
+        case, beam = self.case, self.case.beam
+        if any(notice.code == "mean-strength" for notice in self.warnings):
+            yield "mean strengths: the collapse factor has no safety factor"
+        else:
+            yield "the loads hold their safety factors, and the plastic moments theirs"
+        yield "rigid supports, which hold the beam down as well as up"
+        yield "the top bars of a support reach as far as its hogging moment does"
+        if beam.span_hogging_plastic_moment is None and beam.hogging_plastic_moment is not None:
+            lifted = [str(i) for i, held in enumerate(self.span_hogging_plastic_moments) if held]
+            if lifted:
+                spans = ", ".join(lifted)
+                yield f"the supports' hogging capacity holds under the upward loads of span {spans}"
+        if case.cross_sections:
+            yield from assumed_of_rotation(case.ductility.length_formula)
+            yield "each cross-section bends about a level axis"
 
     def _places(self) -> NDArray[np.float64]:
         landmarks = self._solution.landmarks()

@@ -11,7 +11,7 @@ from ductilis._reports.method import Defaults, Method
 from ductilis._reports.wording import brief, number
 from ductilis.member._beam import ContinuousBeam, ContinuousBeamResult
 from ductilis.member._hinge_report import SOURCES, describe_rotation, section_defaults
-from ductilis.member._text import shortfall
+from ductilis.member._text import place_of, shortfall
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -41,6 +41,14 @@ def method(case: ContinuousBeam) -> Method:
         "the elastic one under the same load.",
     ]
     defaults: Defaults = {"loads.*.start": "whole", "loads.*.end": "whole"}
+    if any(load.value < 0 for load in case.loads):
+        paragraphs.append(
+            "Wherever the net load acts upward, a span can also yield in hogging. The mechanism "
+            "may then reach over several spans, and is found by the static theorem."
+        )
+        is_given = case.beam.hogging_plastic_moment is not None
+        rule = "the lesser of its supports'" if is_given else "from the sections, or 0"
+        defaults["beam.span_hogging_plastic_moment"] = rule
     if case.cross_sections:
         paragraphs.append(describe_rotation(case.ductility.length_formula))
         given = ("bending_stiffness", "sagging_plastic_moment", "hogging_plastic_moment")
@@ -51,10 +59,11 @@ def method(case: ContinuousBeam) -> Method:
     return Method(
         name="Continuous beam to collapse",
         paragraphs=paragraphs,
-        limits="Supports are rigid. Shear, axial force, pattern loading, cracking and deflection "
-        "are not checked. Loads and plastic moments must be at one level, design or mean.",
+        limits="Supports are rigid, and there is no axial force. A hinge holds one moment while "
+        "it turns. Loads and plastic moments must be at one level, design or mean.",
         signs="Loads are positive downward, and moments sagging. Capacities and rotations are "
-        "magnitudes. Spans and supports count from 0, from the left.",
+        "magnitudes. Spans and supports count from 0, from the left, and a free end counts as a "
+        "support.",
         sources=SOURCES,
         caption="The beam with its loads at a factor of 1, and its hinges, numbered in order and "
         "placed where they first formed. Moments are drawn on the side in tension.",
@@ -88,23 +97,29 @@ def _moments(axes: "Axes", result: ContinuousBeamResult) -> None:
     spans = result.case.beam.spans
     supports = np.append(0, np.cumsum(spans))
     look: drawing.Look = {"color": RED, "linewidth": 0.9, "label": "plastic moment"}
-    axes.hlines(np.array(result.sagging_plastic_moments) / KNM, supports[:-1], supports[1:], **look)
+    for sign, capacities in (
+        (1, result.sagging_plastic_moments),
+        (-1, result.span_hogging_plastic_moments),
+    ):
+        (used,) = np.nonzero(capacities)
+        levels = sign * np.array(capacities)[used] / KNM
+        axes.hlines(levels, supports[used], supports[used + 1], **look)
     hogging = -np.array(result.hogging_plastic_moments) / KNM
     held = np.ones(len(supports), bool)
     held[[0, -1]] = [end == "fixed" for end in result.case.beam.ends]
     reach = 0.12 * min(spans)
     axes.hlines(hogging[held], supports[held] - reach, supports[held] + reach, **look)
     if len(result.hinges) <= _MOST_NAMED_HINGES:
-        for start, end in itertools.pairwise(supports):
-            peak = np.where((start <= x) & (x <= end), collapse, -np.inf).argmax()
-            if collapse[peak] > 0:
-                drawing.tag(axes, brief(collapse[peak]), x[peak], collapse[peak], (0, -3))
+        noise = 1e-6 * np.abs(collapse).max()
+        for (start, end), sign in itertools.product(itertools.pairwise(supports), (1, -1)):
+            peak = np.where((start <= x) & (x <= end), sign * collapse, -np.inf).argmax()
+            if sign * collapse[peak] > noise and start < x[peak] < end:
+                drawing.tag(axes, brief(collapse[peak]), x[peak], collapse[peak], (0, -3 * sign))
         for place, moment in zip(supports, result.collapse_support_moments, strict=True):
-            if moment < 0:
+            if abs(moment) / KNM > noise:
                 away = -7 if place == supports[-1] else 7
-                drawing.tag(
-                    axes, brief(moment / KNM), place, moment / KNM, (away, 3), bbox=drawing.CLEAR
-                )
+                level, offset = moment / KNM, (away, 3 if moment < 0 else -3)
+                drawing.tag(axes, brief(level), place, level, offset, bbox=drawing.CLEAR)
     drawing.zero_line(axes)
     axes.margins(y=0.1)
     axes.invert_yaxis()
@@ -127,7 +142,9 @@ def _sequence(factors: "Axes", rotations: "Axes", result: ContinuousBeamResult) 
     rotations.margins(x=0.2)
     rotations.set(title="Rotation at collapse", xlabel="plastic rotation (mrad)", xlim=(0, None))
     if len(hinges) <= _MOST_NAMED_HINGES:
-        places = [f"span {h.span}" if h.support is None else f"support {h.support}" for h in hinges]
+        places = [
+            place_of(h) + ", hogging" * (h.support is None and h.sense == "hogging") for h in hinges
+        ]
         factors.set_yticks(orders, [f"{n}: {place}" for n, place in enumerate(places, start=1)])
         factors.bar_label(formed, fmt="%.4g", label_type="center", color="white", fontsize=7)
         rotations.bar_label(turned, fmt=brief, padding=2, fontsize=7)

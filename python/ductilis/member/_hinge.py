@@ -1,5 +1,6 @@
 """The plastic hinge and its result."""
 
+from collections.abc import Iterator
 from typing import Literal
 
 from ductilis import _analysis, _core
@@ -9,6 +10,13 @@ from ductilis._schema import Area, Curvature, Force, Length, Moment, Radians, Re
 
 LengthFormula = Literal["mattock", "corley"]
 Sense = Literal["sagging", "hogging"]
+
+_CRUSHING_UP_TO_C50 = 0.0035
+
+
+def assumed_of_rotation(formula: LengthFormula) -> Iterator[str]:
+    yield f"{formula.title()}'s empirical hinge length, with no safety factor on the rotation"
+    yield "bars in a hinge neither buckle nor slip, and the load is not cyclic"
 
 
 class ReinforcedSection(Record, frozen=True, kw_only=True):
@@ -115,3 +123,33 @@ class PlasticHingeResult(_analysis.Result, frozen=True, kw_only=True):
     under_reinforced: bool | None
     within_three_quarters: bool | None
     checks: tuple[Check, ...]
+
+    def _not_checked(self) -> Iterator[str]:
+        case = self.case
+        yield "the strength against a moment"
+        yield "shear, anchorage and laps"
+        if self.rotation_ok is None:
+            yield "the rotation, which needs demand.plastic_rotation"
+        if self.redistribution_ok is None:
+            yield "redistribution, which needs demand.redistribution and a hardening ratio"
+        elif case.concrete.fck is None:
+            yield "the neutral axis in the limit on redistribution, which needs concrete.fck"
+        if self.mechanical_ratio is None:
+            yield "the amount of steel, which needs a width, a steel area, fcd and fyd"
+        if self.seismic_steel_ok is not None:
+            yield "every rule of seismic design but the steel's hardening ratio"
+
+    def _assumed(self) -> Iterator[str]:
+        case = self.case
+        yield from assumed_of_rotation(case.hinge.length_formula)
+        if case.strains:
+            yield "each pair of the strains given is a state of equilibrium of the section"
+            crushing = f"the concrete reaches a strain of {case.strains.concrete_ultimate:g}"
+            if case.strains.concrete_ultimate > _CRUSHING_UP_TO_C50:
+                yield f"{crushing}, for which it must be confined"
+            else:
+                yield f"{crushing}; EN 1992 allows {_CRUSHING_UP_TO_C50} only up to C50"
+        else:
+            yield "the cross-section bends about a level axis"
+        if any(notice.code == "mean-strength" for notice in self.warnings):
+            yield "mean strengths, with no safety factor"

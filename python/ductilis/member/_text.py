@@ -44,14 +44,28 @@ def summarise_beam(result: ContinuousBeamResult) -> Iterator[str]:
     if words := shortfall(result):
         yield f"  {words}"
     if result.rotation_ok is not None:
-        yield "  every hinge can turn far enough" if result.rotation_ok else _TOO_BRITTLE
+        yield "  every hinge can turn far enough, by (6.14)" if result.rotation_ok else _TOO_BRITTLE
         spans = zip(result.sagging_plastic_moments, result.bending_stiffnesses, strict=True)
         yield from table(
             "Spans",
             ["span", "plastic moment [kNm]", "stiffness [kNm^2]"],
             [[str(i), moment / 1e6, ei / 1e9] for i, (moment, ei) in enumerate(spans)],
         )
+    yield from table(
+        "Spans with upward load",
+        ["span", "hogging capacity [kNm]"],
+        [
+            [str(i), held / 1e6]
+            for i, held in enumerate(result.span_hogging_plastic_moments)
+            if held
+        ],
+    )
+    ends = result.case.beam.ends
+    names = [str(support) for support in range(len(result.redistribution))]
+    for place, end in zip((0, -1), ends, strict=True):
+        names[place] += " (free end)" * (end == "free")
     supports = zip(
+        names,
         result.hogging_plastic_moments,
         result.elastic_support_moments,
         result.collapse_support_moments,
@@ -68,15 +82,22 @@ def summarise_beam(result: ContinuousBeamResult) -> Iterator[str]:
             "redistribution [%]",
         ],
         [
-            [str(support), capacity / 1e6, elastic / 1e6, final / 1e6, 100 * share]
-            for support, (capacity, elastic, final, share) in enumerate(supports)
+            [name, capacity / 1e6, elastic / 1e6, final / 1e6, 100 * share]
+            for name, capacity, elastic, final, share in supports
         ],
     )
     yield from table(
         "Hinges, in order of formation",
-        ["hinge", "x [mm]", "load factor", "rotation [mrad]", "to zero moment [mm]"],
+        ["hinge", "sense", "x [mm]", "load factor", "rotation [mrad]", "to zero moment [mm]"],
         [
-            [_name(h), h.x, h.load_factor, 1e3 * h.plastic_rotation, h.zero_moment_distance]
+            [
+                place_of(h),
+                h.sense,
+                h.x,
+                h.load_factor,
+                1e3 * h.plastic_rotation,
+                h.zero_moment_distance,
+            ]
             for h in result.hinges
         ],
     )
@@ -85,5 +106,5 @@ def summarise_beam(result: ContinuousBeamResult) -> Iterator[str]:
         yield "  The limit of 5.5(4) is for designs that make no explicit check of the rotations."
 
 
-def _name(hinge: Hinge) -> str:
-    return f"support {hinge.support}" if hinge.sense == "hogging" else f"span {hinge.span}"
+def place_of(hinge: Hinge) -> str:
+    return f"span {hinge.span}" if hinge.support is None else f"support {hinge.support}"
