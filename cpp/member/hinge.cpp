@@ -45,12 +45,13 @@ std::optional<double> mechanical_ratio(const PlasticHinge& input, const SectionH
 /// Stronger concrete crushes sooner. A strain above that of C50 is taken to mean confinement.
 void warn_of_crushing_strain(const PlasticHinge& input, double strain,
                              std::vector<Warning>& warnings) {
-  constexpr double kPartialFactor = 1.5;
+  namespace en1992 = codes::en1992;
   constexpr double kTableRounding = 5e-5;
   const Concrete& concrete = input.concrete;
-  const double fck = concrete.fck.value_or(kPartialFactor * concrete.fcd.value_or(0));
-  const double allowed = crushing_strain(fck);
-  if (strain <= allowed + kTableRounding || strain > crushing_strain(0) + kTableRounding) return;
+  const double fck = concrete.fck.value_or(en1992::kConcreteFactor * concrete.fcd.value_or(0));
+  const double allowed = en1992::parabola(fck).eps_cu;
+  if (strain <= allowed + kTableRounding || strain > en1992::Parabola().eps_cu + kTableRounding)
+    return;
   warnings.push_back(
       {"outside-range",
        (input.strains ? "strains.concrete_ultimate = " : "cross_section ends at a strain of ") +
@@ -100,16 +101,12 @@ double hinge_length(LengthFormula formula, double effective_depth, double zero_m
   return 0.5 * effective_depth + share * zero_moment_distance;
 }
 
-double crushing_strain(double fck) {
-  return fck > 50 ? 0.0026 + 0.035 * std::pow((90 - std::min(fck, 90.0)) / 100, 4) : 0.0035;
-}
-
 double redistribution_limit(double hardening_ratio, std::optional<double> fck,
                             double neutral_axis_ratio) {
   const double by_steel = hardening_ratio >= 1.08 ? 0.3 : hardening_ratio >= 1.05 ? 0.2 : 0;
   if (!fck) return by_steel;
-  const bool strong = *fck > 50;
-  const double ultimate = crushing_strain(*fck);
+  const bool strong = *fck > codes::en1992::kStrongestOrdinary;
+  const double ultimate = codes::en1992::parabola(*fck).eps_cu;
   const double kept =
       (strong ? 0.54 : 0.44) + 1.25 * (0.6 + 0.0014 / ultimate) * neutral_axis_ratio;
   return std::clamp(1 - kept, 0.0, by_steel);

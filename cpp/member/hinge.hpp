@@ -3,13 +3,14 @@
 #include <atomic>
 #include <optional>
 
+#include "codes/en1992_concrete.hpp"
 #include "ductilis/member.hpp"
 #include "member/section_hinge.hpp"
 
 namespace ductilis::member {
 
 inline constexpr const char* kPisanty = "Pisanty, Reinforced Concrete";
-inline constexpr const char* kEurocode = "EN 1992-1-1:2004";
+inline constexpr const char* kEurocode = codes::en1992::kEdition;
 
 struct Curvatures {
   double yield = 0;
@@ -28,9 +29,6 @@ struct Curvatures {
 [[nodiscard]] inline double rotation_capacity(const Curvatures& section, double hinge_length) {
   return (section.ultimate - section.yield) * hinge_length;
 }
-
-/// EN 1992-1-1:2004, Table 3.1: eps_cu2.
-[[nodiscard]] double crushing_strain(double fck);
 
 /// EN 1992-1-1:2004, 5.5(4), with its recommended values. Without `fck` only the steel counts.
 [[nodiscard]] double redistribution_limit(double hardening_ratio, std::optional<double> fck,

@@ -6,6 +6,7 @@
 
 #include "keys/nested.hpp"
 #include "section/doubts.hpp"
+#include "section/symmetry.hpp"
 
 namespace ductilis::member {
 
@@ -13,11 +14,23 @@ void SectionReader::read(const ReinforcedSection& input, const keys::Key& key,
                          std::vector<Warning>& warnings) {
   input_ = &input;
   key_ = key;
+  is_unsymmetric_ = false;
   keys::under(key, [&] {
     model_.build(input.section, input.concrete, input.steel);
     section::require_bars(input.section);
   });
+  const bool debonds = model_.assume_debonding();
+  if (debonds) {
+    warnings.push_back(
+        {"unchecked",
+         key.path() +
+             R"( has a strip that names no debonding limit, so its hinges end at the lowest )"
+             R"(published one. Give it a debonding_strain or a crack_model, which is "none" if it )"
+             "cannot debond"});
+  }
   for (const Warning& warning : model_.warnings) {
+    // The section's own words are for curves that go on to rupture.
+    if (debonds && warning.code == "unchecked") continue;
     warnings.push_back({warning.code, "in " + key.path() + ", " + warning.message});
   }
 }
@@ -77,6 +90,10 @@ SectionHinge SectionReader::bend(Sense sense, double axial_force, std::vector<Wa
   }
   if (const auto ending = section::unreal_ending(profile_, ultimate)) {
     warnings.push_back({"outside-range", name() + " " + *ending});
+  }
+  if (!input_->section.held_sideways && !is_unsymmetric_) {
+    is_unsymmetric_ = section::warn_of_level_axis(model_, sagging ? section::kUp : section::kDown,
+                                                  ultimate, key_, warnings);
   }
   if (!first_yield) {
     warnings.push_back({"brittle", name() + " fails before a bar yields, and makes no hinge"});

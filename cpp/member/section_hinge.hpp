@@ -44,6 +44,7 @@ class SectionReader {
 
   const ReinforcedSection* input_ = nullptr;
   keys::Key key_;
+  bool is_unsymmetric_ = false;  ///< Whether a warning has said so of this section.
   section::Model model_;
   section::Profile profile_;
   section::Bending bending_;

@@ -4,6 +4,7 @@
 
 #include "numerics/bracket.hpp"
 #include "section/doubts.hpp"
+#include "section/symmetry.hpp"
 
 namespace ductilis::strengthened {
 namespace {
@@ -48,10 +49,18 @@ void level(StressLaw& law, double from_strain, double tension_modulus) {
 
 }  // namespace
 
+void BeamSection::warn_of_level_axis(Two plane, std::vector<Warning>& warnings) const {
+  if (!may_bend_sideways_) return;
+  section::warn_of_level_axis(as_given_, plane.b >= 0 ? section::kUp : section::kDown,
+                              {plane.a, std::abs(plane.b)}, keys::top_level("section"), warnings);
+}
+
 void BeamSection::build(const section::Section& section, const section::Concrete& concrete,
                         const section::Steel& steel) {
   for (section::Model& model : models_) model.build(section, concrete, steel);
   section::require_bars(section);
+  may_bend_sideways_ = !section.held_sideways && !section::is_mirrored(model(), section::kUp);
+  if (may_bend_sideways_) as_given_.build(section, concrete, steel);
   extent = model().outline().extent(section::kUp);
   find_bounds();
   can_crack = false;

@@ -44,6 +44,9 @@ class BeamSection {
   /// The width of the concrete at height y.
   [[nodiscard]] double width_at(double y) const;
 
+  /// Warns if the level neutral axis of `plane` needs a moment about y that nothing supplies.
+  void warn_of_level_axis(Two plane, std::vector<Warning>& warnings) const;
+
   [[nodiscard]] const section::Model& model() const { return models_[0]; }
 
   std::vector<Layer> layers;
@@ -61,6 +64,8 @@ class BeamSection {
 
   std::array<section::Model, 2> models_;
   std::array<section::Profile, 2> profiles_;
+  bool may_bend_sideways_ = false;
+  section::Model as_given_;  ///< With its bars and its true laws; built only if it may.
 };
 
 /// The greatest share of a bound that a plane has reached.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <ranges>
 #include <string>
 
@@ -203,6 +204,9 @@ void Solver::solve(const Case& input, Result& result, const Wanted& wanted,
   describe_response(structure, loading, result);
   describe_state(structure, loading, result);
   warn_of_failure(result);
+  const auto bending = [](Two plane) { return std::abs(plane.b); };
+  structure.section.warn_of_level_axis(std::ranges::max(loading.beam().shape().planes, {}, bending),
+                                       result.warnings);
   warn_of_few_bars(structure, loading.beam(), result.warnings);
   warn_of_strips(structure, loading, result.warnings);
   if (wanted.energy) result.ductility.energy = dissipated_share(loading);

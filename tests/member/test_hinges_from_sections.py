@@ -218,3 +218,49 @@ def test_a_section_that_peaks_as_it_cracks_warns_as_a_section_case_does():
     changes = {"cross_section.section.bars": [{"x": 0, "y": y, "area": 20} for y in (200, -200)]}
     changes |= {"cross_section.concrete": {"fc": 38}, "cross_section.steel": {"fy": 550}}
     assert "brittle-cracking" in [w.code for w in changed(HINGE, changes).solve().warnings]
+
+
+def codes(case):
+    return [warning.code for warning in case.solve().warnings]
+
+
+def beam_of(tables):
+    """One span, whose collapse factor is its plastic moment in kN m."""
+    loads = [{"kind": "uniform", "value": 8 / 36}]
+    given = {"beam": {"spans": [6000]}, "loads": loads, "cross_sections": [tables]}
+    return ductilis.load({"analysis": "continuous-beam"} | given)
+
+
+@pytest.mark.parametrize(("x", "held", "warns"), [(0, False, 0), (100, False, 1), (100, True, 0)])
+def test_a_section_that_would_bend_sideways_is_warned_of(x, held, warns):
+    section = {"bars": [{"x": x, "y": -200, "area": 942}], "held_sideways": held}
+    given = keys(HINGE, {f"cross_section.section.{key}": value for key, value in section.items()})
+    for case in (ductilis.load(given), beam_of(given["cross_section"])):
+        assert codes(case).count("unsymmetric-section") == warns
+        assert ("a slab or a wall" in " ".join(case.solve().scope().assumed)) == held
+
+
+def test_a_strip_that_names_no_limit_debonds_at_the_lowest_published_one():
+    def tables(**limit):
+        strip = {"width": 100, "thickness": 1.2, "modulus": 165000, "strength": 2800} | limit
+        given = keys(HINGE)["cross_section"]
+        bars = [{"x": 0, "y": -200, "area": 400}]
+        return given | {"section": given["section"] | {"bars": bars, "strips": [strip]}}
+
+    def factor(**limit):
+        return beam_of(tables(**limit)).solve().collapse_load_factor
+
+    models = ("said-wu", "gb-50608", "aci-440", "hong-kong")
+    assert factor() == pytest.approx(min(factor(crack_model=model) for model in models))
+    assert factor() < 0.8 * factor(crack_model="none")
+    assert codes(beam_of(tables())).count("unchecked") == 1
+    assert "unchecked" not in codes(beam_of(tables(crack_model="none")))
+    hinge = changed(HINGE, {"cross_section": tables(), "hinge.sense": "sagging"})
+    assert hinge.solve().plastic_moment == pytest.approx(1e6 * factor())
+
+
+@pytest.mark.parametrize("demand", [{}, {"plastic_rotation": 0.001}])
+def test_a_verdict_on_a_hinge_with_mean_strengths_warns(demand):
+    mean = {"cross_section.concrete": {"fc": 33}, "cross_section.steel": {"fy": 550}}
+    assert ("mean-strength" in codes(changed(HINGE, mean | {"demand": demand}))) == bool(demand)
+    assert "mean-strength" not in codes(changed(HINGE, {"demand": demand}))

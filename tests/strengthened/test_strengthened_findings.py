@@ -61,7 +61,11 @@ def test_a_strip_that_the_loads_compress_is_warned_of(changes, compressed):
     ("concrete", "steel", "words"),
     [
         ({"fc": 35}, {"fy": 500}, "Strengths are means"),
-        ({"fcd": 20, "eps_c2": 0.002, "eps_cu": 0.0035}, {"fyd": 435}, "Concrete and bars have design strengths"),
+        (
+            {"fcd": 20, "eps_c2": 0.002, "eps_cu": 0.0035},
+            {"fyd": 435},
+            "Concrete and bars have design strengths",
+        ),
         ({"fc": 35}, {"fyd": 435}, "Some strengths are design values"),
     ],
 )
@@ -82,3 +86,9 @@ def test_debonding_that_is_turned_off_is_listed_as_not_checked():
         assert mode not in " ".join(usual.not_checked)
         assert mode in " ".join(without.not_checked)
         assert mode not in " ".join(without.checked)
+
+
+@pytest.mark.parametrize(("x", "held", "warns"), [(0, False, 0), (60, False, 1), (60, True, 0)])
+def test_a_section_that_would_bend_sideways_is_warned_of(x, held, warns):
+    section = BOTH_FACES | {"bars": [{"x": x, "y": -110, "area": 402}], "held_sideways": held}
+    assert codes(beam(section=section).solve()).count("unsymmetric-section") == warns

@@ -25,7 +25,9 @@ from ductilis.member._hinge import (
     ReinforcedSection,
     Sense,
     assumed_of_rotation,
+    assumed_of_section,
 )
+from ductilis.section._scope import strips_not_checked
 
 End = Literal["pinned", "fixed", "free"]
 
@@ -165,6 +167,8 @@ class ContinuousBeamResult(_analysis.Result, frozen=True, kw_only=True, dict=Tru
         yield "anchorage, laps, and how far the bars reach"
         yield "deflection and cracking in service"
         yield "other patterns of load, such as live load on alternate spans"
+        drawn = (each.section for each in self.case.cross_sections)
+        yield from dict.fromkeys(words for each in drawn for words in strips_not_checked(each))
         if self.rotation_ok is None:
             yield "whether the hinges can turn far enough, which needs cross_sections"
         if self.redistribution_ok is None and any(self.redistribution):
@@ -193,6 +197,8 @@ class ContinuousBeamResult(_analysis.Result, frozen=True, kw_only=True, dict=Tru
         if case.cross_sections:
             yield from assumed_of_rotation(case.ductility.length_formula)
             yield "each cross-section bends about a level axis"
+        for index, drawn in enumerate(case.cross_sections):
+            yield from assumed_of_section(drawn, f"cross_sections.{index}")
 
     def _places(self) -> NDArray[np.float64]:
         landmarks = self._solution.landmarks()

@@ -7,6 +7,7 @@ from ductilis import _analysis, _core
 from ductilis import section as sections
 from ductilis._checks import Check
 from ductilis._schema import Area, Curvature, Force, Length, Moment, Radians, Record, Stress
+from ductilis.section._scope import section_assumptions, strips_not_checked
 
 LengthFormula = Literal["mattock", "corley"]
 Sense = Literal["sagging", "hogging"]
@@ -25,6 +26,11 @@ class ReinforcedSection(Record, frozen=True, kw_only=True):
     section: sections.Section
     concrete: sections.Concrete
     steel: sections.Steel
+
+
+def assumed_of_section(drawn: ReinforcedSection, path: str) -> Iterator[str]:
+    for words in section_assumptions(drawn.section):
+        yield f"{path}: {words}"
 
 
 class HingeSection(Record, frozen=True, kw_only=True):
@@ -128,6 +134,8 @@ class PlasticHingeResult(_analysis.Result, frozen=True, kw_only=True):
         case = self.case
         yield "the strength against a moment"
         yield "shear, anchorage and laps"
+        if case.cross_section:
+            yield from strips_not_checked(case.cross_section.section)
         if self.rotation_ok is None:
             yield "the rotation, which needs demand.plastic_rotation"
         if self.redistribution_ok is None:
@@ -149,7 +157,8 @@ class PlasticHingeResult(_analysis.Result, frozen=True, kw_only=True):
                 yield f"{crushing}, for which it must be confined"
             else:
                 yield f"{crushing}; EN 1992 allows {_CRUSHING_UP_TO_C50} only up to C50"
-        else:
+        if case.cross_section:
             yield "the cross-section bends about a level axis"
+            yield from assumed_of_section(case.cross_section, "cross_section")
         if any(notice.code == "mean-strength" for notice in self.warnings):
             yield "mean strengths, with no safety factor"

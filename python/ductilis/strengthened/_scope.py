@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from ductilis.section._scope import section_assumptions
+
 if TYPE_CHECKING:
     from ductilis.strengthened._case import StrengthenedBeam, StrengthenedBeamResult
 
@@ -76,3 +78,4 @@ def assumed(result: "StrengthenedBeamResult") -> Iterator[str]:
     if case.design or any(strip.adhesive.yield_stress for strip in case.strips):
         yield "debonding models from tests with ordinary epoxy hold for an adhesive that yields"
     yield "the section bends about a level axis, and its bars run the whole length of the beam"
+    yield from section_assumptions(case.section)
