@@ -52,15 +52,15 @@ std::vector<double>& rotations_of(const Site& site, BeamResult& result) {
 
 void shape_result(const ContinuousBeam& input, BeamResult& result) {
   const std::size_t spans = input.beam.spans.size();
-  result.bending_stiffnesses.assign(spans, 0);
-  result.sagging_plastic_moments.assign(spans, 0);
-  result.hogging_plastic_moments.assign(spans + 1, 0);
-  result.elastic_support_moments.assign(spans + 1, 0);
+  result.bending_stiffnesses.resize(spans);
+  result.sagging_plastic_moments.resize(spans);
+  result.hogging_plastic_moments.resize(spans + 1);
+  result.elastic_support_moments.resize(spans + 1);
   result.collapse_support_moments.assign(spans + 1, 0);
   result.redistribution.assign(spans + 1, 0);
   result.support_rotations.assign(spans + 1, 0);
   result.span_rotations.assign(spans, 0);
-  result.span_hogging_plastic_moments.assign(spans, 0);
+  result.span_hogging_plastic_moments.resize(spans);
   result.span_hogging_rotations.assign(spans, 0);
 }
 
@@ -107,10 +107,10 @@ void BeamSolver::build(const ContinuousBeam& input) {
   const bool drawn = !input.cross_sections.empty();
   structure_.ends = beam.ends;
   structure_.stiffness.resize(count);
-  structure_.sagging.assign(count, 0);
-  structure_.span_hogging.assign(count, 0);
-  structure_.hogging.assign(count + 1, 0);
-  structure_.redundant.assign(count + 1, 0);
+  structure_.sagging.resize(count);
+  structure_.span_hogging.resize(count);
+  structure_.hogging.resize(count + 1);
+  structure_.redundant.resize(count + 1);
   for (std::size_t i = 0; i < count; ++i) {
     if (beam.bending_stiffness) {
       structure_.stiffness[i] = value_at(*beam.bending_stiffness, i);
@@ -123,16 +123,18 @@ void BeamSolver::build(const ContinuousBeam& input) {
     }
     if (beam.sagging_plastic_moment) {
       structure_.sagging[i] = value_at(*beam.sagging_plastic_moment, i);
-    } else if (drawn) {
-      structure_.sagging[i] = span_sections_[i].moment;
+    } else {
+      structure_.sagging[i] = drawn ? span_sections_[i].moment : 0;
     }
+    structure_.span_hogging[i] = 0;
     if (!spans()[i].has_uplift) continue;
     structure_.span_hogging[i] =
         given_span_hogging(beam, i).value_or(drawn ? lifted_sections_[i].moment : 0);
   }
   for (std::size_t j = 0; j <= count; ++j) {
-    if (!holds_moment(beam, j)) continue;
     structure_.redundant[j] = static_cast<char>(is_redundant(beam, j));
+    structure_.hogging[j] = 0;
+    if (!holds_moment(beam, j)) continue;
     structure_.hogging[j] = beam.hogging_plastic_moment ? value_at(*beam.hogging_plastic_moment, j)
                                                         : support_sections_[j].moment;
   }
@@ -283,6 +285,7 @@ void BeamSolver::solve(const ContinuousBeam& input, BeamResult& result, const Be
   result.collapse_span = static_cast<std::int64_t>(structure_.collapse_span);
   if (!wanted.history) return;
 
+  structure_.find_sites();
   history_.run(structure_, interrupt);
   report_collapse(result);
   warn_of_rotations(result.warnings);

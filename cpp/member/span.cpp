@@ -65,6 +65,7 @@ void Span::load(std::span<const Load> loads, double beam_length) {
   }
 
   has_uplift = false;
+  if (upward[0] + upward[1] == 0) return;
   for (Piece& piece : pieces) {
     // Loads that cancel must not leave an upward rounding error.
     if (std::abs(piece.load) < kCancelled * upward[0]) piece.load = 0;
@@ -94,8 +95,7 @@ Place Span::extreme(const SpanState& state, double sign, std::size_t first,
   return last < pieces.size() ? Place{pieces[last].start, pieces[last].moment} : Place{length, 0};
 }
 
-Place Span::peak(const SpanState& state) const {
-  if (!has_uplift) return extreme(state, 1, 0, pieces.size());
+Place Span::highest_peak(const SpanState& state) const {
   Place highest{length, 0};
   for (std::size_t i = pieces.size(); i-- > 0;) {
     const Place other = extreme(state, 1, i, pieces[i].load > 0 ? i + 1 : i);
@@ -104,9 +104,9 @@ Place Span::peak(const SpanState& state) const {
   return highest;
 }
 
-std::optional<Place> Span::trough(const SpanState& state) const {
+std::optional<Place> Span::lowest_trough(const SpanState& state) const {
   std::optional<Place> lowest;
-  for (std::size_t i = 0; has_uplift && i < pieces.size(); ++i) {
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
     if (pieces[i].load >= 0 && pieces[i].force >= 0) continue;
     const Place other = extreme(state, -1, i, pieces[i].load < 0 ? i + 1 : i);
     if (!lowest || moment(other, state) < moment(*lowest, state)) lowest = other;

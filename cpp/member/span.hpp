@@ -64,10 +64,14 @@ struct Span {
                               std::size_t last) const;
 
   /// The place of greatest moment.
-  [[nodiscard]] Place peak(const SpanState& state) const;
+  [[nodiscard]] Place peak(const SpanState& state) const {
+    return has_uplift ? highest_peak(state) : extreme(state, 1, 0, pieces.size());
+  }
 
   /// The place of least moment among those where the load acts upward.
-  [[nodiscard]] std::optional<Place> trough(const SpanState& state) const;
+  [[nodiscard]] std::optional<Place> trough(const SpanState& state) const {
+    return has_uplift ? lowest_trough(state) : std::nullopt;
+  }
 
   /// The slopes of the simply supported span at its two ends, times its stiffness.
   [[nodiscard]] std::array<double, 2> end_slopes() const;
@@ -77,6 +81,10 @@ struct Span {
 
   /// Appends the points where the moment is zero within `noise`, from the left end of the beam.
   void find_zeros(const SpanState& state, double noise, std::vector<double>& zeros) const;
+
+ private:
+  [[nodiscard]] Place highest_peak(const SpanState& state) const;
+  [[nodiscard]] std::optional<Place> lowest_trough(const SpanState& state) const;
 };
 
 /// Positions closer than this share of the beam are the same, since sums of spans are rounded.

@@ -18,7 +18,6 @@ void Structure::analyse() {
   find_collapse();
   if (collapse_factor == 0) return;
   find_first_hinge();
-  find_sites();
 }
 
 void Structure::solve_elastic() {

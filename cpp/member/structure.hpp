@@ -65,15 +65,18 @@ struct Structure {
   // `analyse` finds the rest from the above.
   std::vector<double> elastic;  ///< X under a factor of 1.
   std::vector<Support> chain;   ///< The factors of F.
-  std::vector<Site> sites;      ///< From left to right.
+  std::vector<Site> sites;      ///< From left to right, by `find_sites`.
   double first_hinge_factor = 0;
   double collapse_factor = 0;
   std::size_t collapse_span = 0;
   std::size_t last_collapse_span = 0;
   double moment_scale = 0;  ///< The size of the moments at collapse.
 
-  /// Throws InputError if the loads cancel, and SolveError. A collapse factor of 0 leaves no sites.
+  /// Throws InputError if the loads cancel, and SolveError.
   void analyse();
+
+  /// Only the history needs them. The collapse factor must be above 0.
+  void find_sites();
 
   /// The collapse factor if no span had a hogging capacity of its own.
   [[nodiscard]] double factor_without_span_hogging();
@@ -111,7 +114,6 @@ struct Structure {
   void solve_elastic();
   void find_collapse();
   void find_first_hinge();
-  void find_sites();
   void add_span_sites(std::size_t span, Sense sense);
 
   CollapseSearch search_;

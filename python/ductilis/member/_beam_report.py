@@ -101,7 +101,7 @@ def _moments(axes: "Axes", result: ContinuousBeamResult) -> None:
         (1, result.sagging_plastic_moments),
         (-1, result.span_hogging_plastic_moments),
     ):
-        (used,) = np.nonzero(capacities)
+        used = np.flatnonzero(capacities)
         levels = sign * np.array(capacities)[used] / KNM
         axes.hlines(levels, supports[used], supports[used + 1], **look)
     hogging = -np.array(result.hogging_plastic_moments) / KNM
