@@ -7,6 +7,7 @@
 #include "confinement/geometry.hpp"
 #include "confinement/models.hpp"
 #include "confinement/plasticity.hpp"
+#include "confinement/unused_keys.hpp"
 #include "keys/checks.hpp"
 
 namespace ductilis::confinement {
@@ -44,7 +45,7 @@ void ColumnSolver::solve(const ConfinedColumn& input, ColumnResult& result,
   check_keys(input);
   if (!input.design) {
     find_curve(input);
-    return complete(input, result, wanted);
+    return complete(input, input, result, wanted);
   }
 
   ConfinedColumn sized = input;
@@ -56,7 +57,7 @@ void ColumnSolver::solve(const ConfinedColumn& input, ColumnResult& result,
     return result;
   });
   find_curve(sized);
-  complete(sized, result, wanted);
+  complete(input, sized, result, wanted);
   result.design_value = sizing.value;
   if (sizing.is_lightest) {
     result.warnings.push_back(
@@ -86,7 +87,7 @@ void ColumnSolver::finish(std::size_t slot, const ConfinedColumn& input, ColumnR
                           const ColumnWanted& wanted) {
   if (!prepared_[slot]) return solve(input, result, wanted);
   trace_ = &group_[slot].trace();
-  complete(input, result, wanted);
+  complete(input, input, result, wanted);
 }
 
 void ColumnSolver::find_curve(const ConfinedColumn& input) {
@@ -131,10 +132,11 @@ void ColumnSolver::summarise(const ConfinedColumn& input, ColumnResult& result) 
   result.sleeve_thickness = trace_->sleeve().thickness;
 }
 
-void ColumnSolver::complete(const ConfinedColumn& input, ColumnResult& result,
-                            const ColumnWanted& wanted) {
+void ColumnSolver::complete(const ConfinedColumn& given, const ConfinedColumn& input,
+                            ColumnResult& result, const ColumnWanted& wanted) {
   summarise(input, result);
   add_warnings(input, result);
+  if (wanted.use != Use::region) warn_of_unused_keys(given, wanted.use == Use::fibre, result);
   load_.reset();
   if (input.core) load_ = load_of(input, law_);
   if (load_ && wanted.peak_load && input.model != Model::richart) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
@@ -11,10 +12,14 @@
 
 namespace ductilis::confinement {
 
+/// What the curve is for, which decides the keys that count. A section warns of its regions' keys.
+enum class Use : std::uint8_t { column, fibre, region };
+
 /// The costly parts of a result, which a batch may leave out.
 struct ColumnWanted {
   bool points = true;
   bool peak_load = true;
+  Use use = Use::column;
 };
 
 /// Solves columns one after another, and keeps its memory between them.
@@ -38,7 +43,9 @@ class ColumnSolver {
  private:
   void find_curve(const ConfinedColumn& input);
   void summarise(const ConfinedColumn& input, ColumnResult& result) const;
-  void complete(const ConfinedColumn& input, ColumnResult& result, const ColumnWanted& wanted);
+  /// `input` is the case as `given`, with the size that a design has found.
+  void complete(const ConfinedColumn& given, const ConfinedColumn& input, ColumnResult& result,
+                const ColumnWanted& wanted);
   void follow_strains(const ConfinedColumn& input, ColumnResult& result);
   [[nodiscard]] ColumnPoint point_of(const CoreState& state) const;
 

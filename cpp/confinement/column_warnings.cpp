@@ -123,12 +123,6 @@ void add_warnings(const ConfinedColumn& input, ColumnResult& result) {
     result.warnings.push_back({code, named(input.model) + message});
   };
   if (is_closed_form(input.model)) {
-    if (input.lateral_pressure && input.model != Model::en1992) {
-      warn("unused-key", " finds its own pressure, and ignores lateral_pressure");
-    }
-    if (input.lateral_pressure && input.model == Model::en1992 && input.hoops) {
-      warn("unused-key", " takes lateral_pressure, and ignores the pressure of the hoops");
-    }
     if (!std::ranges::is_sorted(input.strains)) {
       warn("no-unloading", " does not unload: every point is on its monotonic curve");
     }

@@ -7,6 +7,7 @@
 #include "confinement/band_field.hpp"
 #include "confinement/passive.hpp"
 #include "confinement/unit_warnings.hpp"
+#include "confinement/unused_keys.hpp"
 #include "keys/checks.hpp"
 #include "keys/lengths.hpp"
 #include "numerics/bracket.hpp"
@@ -186,6 +187,7 @@ void solve_field(const HoopField& input, HoopFieldResult& result, const FieldWan
   }
 
   result.warnings.clear();
+  warn_of_unused_keys(input, keys::UnusedKeys(result.warnings));
   warn_of_units(input, result.warnings);
   if (input.load.pressure && input.hoops.fy && result.hoop_stress > *input.hoops.fy) {
     result.warnings.push_back({"hoops-overstressed", "load.pressure needs a hoop stress of " +

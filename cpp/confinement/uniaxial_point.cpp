@@ -23,7 +23,7 @@ UniaxialPoint::UniaxialPoint(const ConfinedColumn& column) {
   ConfinedColumn input = column;
   input.strains.clear();
   auto data = std::make_shared<Data>();
-  data->solver.solve(input, data->result);
+  data->solver.solve(input, data->result, {.use = Use::fibre});
   // Increments that add up to the last strain may pass it by rounding.
   if (!is_closed_form(input.model)) data->known_to = data->result.end_strain * (1 + 1e-9);
   data_ = std::move(data);

@@ -5,6 +5,7 @@
 #include "creep/formulas.hpp"
 #include "creep/screening.hpp"
 #include "creep/unit_warnings.hpp"
+#include "creep/unused_keys.hpp"
 #include "keys/lengths.hpp"
 #include "numerics/widest.hpp"
 
@@ -140,6 +141,7 @@ void CreepSolver::finish(std::size_t slot, const Creep& input, CreepResult& resu
                          const CreepWanted& /*wanted*/) const {
   check_creep(input);
   result.warnings.clear();
+  warn_of_unused_keys(input, keys::UnusedKeys(result.warnings));
   warn_of_member(input.model, input.concrete, members_.mean_strength[slot], members_.size[slot],
                  input.environment, result.warnings);
   const std::optional<double>& stress = input.loading.stress;

@@ -6,6 +6,7 @@
 
 #include "creep/screening.hpp"
 #include "creep/unit_warnings.hpp"
+#include "creep/unused_keys.hpp"
 #include "keys/code_checks.hpp"
 #include "keys/lengths.hpp"
 
@@ -151,6 +152,7 @@ void LongTermSolver::solve(const LongTermColumn& input, LongTermResult& result,
   }
 
   result.warnings.clear();
+  warn_of_unused_keys(input, keys::UnusedKeys(result.warnings));
   warn_of_member(input.model, concrete, strength.mean, size, air, result.warnings);
   warn_of_units(input, greatest, result.warnings);
   if (result.linear_creep_exceeded) {

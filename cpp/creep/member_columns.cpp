@@ -4,6 +4,7 @@
 
 #include "creep/formulas.hpp"
 #include "creep/screening.hpp"
+#include "creep/unused_keys.hpp"
 #include "numerics/widest.hpp"
 
 namespace ductilis::creep {
@@ -39,10 +40,9 @@ MemberColumns::MemberColumns(const Creep& base) : base_(&base), ages_(base.ages.
 
 bool MemberColumns::usable() const {
   const Creep& base = *base_;
-  const std::optional<double>& modulus = base.concrete.modulus;
-  return !base.loading.stress && !base.loading.fck_at_loading &&
-         base.environment.temperature_history.empty() &&
-         (!modulus || (*modulus >= 1e4 && *modulus <= keys::kHuge));
+  std::vector<Warning> warnings;
+  warn_of_unused_keys(base, keys::UnusedKeys(warnings));
+  return warnings.empty() && !base.loading.stress && base.environment.temperature_history.empty();
 }
 
 double* MemberColumns::input(const void* place_in_base) {

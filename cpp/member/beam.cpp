@@ -10,6 +10,7 @@
 #include "member/beam_checks.hpp"
 #include "member/input.hpp"
 #include "member/unit_warnings.hpp"
+#include "member/unused_keys.hpp"
 #include "numerics/interrupt.hpp"
 
 namespace ductilis::member {
@@ -271,6 +272,7 @@ void BeamSolver::solve(const ContinuousBeam& input, BeamResult& result, const Be
   read_sections(input, result.warnings, interrupt);
   const PlacedSections sections{span_sections_, support_sections_, lifted_sections_};
   warn_of_strengths(input.beam, sections, result.warnings);
+  warn_of_unused_keys(input, sections, keys::UnusedKeys(result.warnings));
   build(input);
   require_strength(input.beam);
   warn_of_top_steel(input.beam, result.warnings);

@@ -6,6 +6,7 @@
 #include "keys/code_checks.hpp"
 #include "member/input.hpp"
 #include "member/unit_warnings.hpp"
+#include "member/unused_keys.hpp"
 #include "section/doubts.hpp"
 
 namespace ductilis::member {
@@ -172,6 +173,7 @@ void HingeSolver::solve(const PlasticHinge& input, HingeResult& result, const Hi
     result.under_reinforced = *ratio < input.section.maximum_mechanical_ratio;
     result.within_three_quarters = *ratio <= 0.75 * input.section.maximum_mechanical_ratio;
   }
+  warn_of_unused_keys(input, result);
   if (wanted.checks) list_checks(input, hardening, result);
 }
 

@@ -7,6 +7,7 @@
 #include "keys/nested.hpp"
 #include "section/doubts.hpp"
 #include "section/symmetry.hpp"
+#include "section/unused_keys.hpp"
 
 namespace ductilis::member {
 
@@ -33,6 +34,9 @@ void SectionReader::read(const ReinforcedSection& input, const keys::Key& key,
     if (debonds && warning.code == "unchecked") continue;
     warnings.push_back({warning.code, "in " + key.path() + ", " + warning.message});
   }
+  const keys::UnusedKeys unused(warnings);
+  warn_of_unused_keys(section::SectionKeys{input.section, input.concrete, input.steel, model_},
+                      unused.in(key));
 }
 
 bool SectionReader::has_top_bars() const {

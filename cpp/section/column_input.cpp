@@ -103,18 +103,4 @@ void check_column(const Column& input, const Model& model) {
   }
 }
 
-void doubt_column(const Column& input, std::vector<Warning>& warnings) {
-  const auto unused = [&](bool given, const char* message) {
-    if (given) warnings.push_back({"unused-key", message});
-  };
-  unused(input.column.other_axis && input.section.held_sideways,
-         "column.other_axis is not checked, since section.held_sideways is true");
-  if (input.method == ColumnMethod::general) {
-    unused(input.stress_block.has_value(), R"(stress_block serves only method "approximate")");
-  } else {
-    unused(input.creep || input.column.creep_coefficient.value_or(0) > 0,
-           R"(creep is counted only by method "general")");
-  }
-}
-
 }  // namespace ductilis::section

@@ -14,7 +14,6 @@ inline constexpr double kMostApproximateSlenderness = 90;
 
 /// Checks all but the section, of which `model` has been built.
 void check_column(const Column& input, const Model& model);
-void doubt_column(const Column& input, std::vector<Warning>& warnings);
 
 /// The member as it is held for bending about y.
 [[nodiscard]] ColumnMember about_other_axis(const ColumnMember& column);

@@ -12,6 +12,7 @@
 #include "section/doubts.hpp"
 #include "section/symmetry.hpp"
 #include "section/unit_warnings.hpp"
+#include "section/unused_keys.hpp"
 
 namespace ductilis::section {
 
@@ -35,7 +36,7 @@ void ColumnSolver::solve(const Column& input, ColumnResult& result, const Column
   check_column(input, model_);
   result = {};
   result.warnings = model_.warnings;
-  doubt_column(input, result.warnings);
+  warn_of_unused_keys(input, model_, keys::UnusedKeys(result.warnings));
   warn_of_mean_strengths(strengths_of(input.section, input.concrete, input.steel), result.warnings);
   warn_of_units(input, model_, result.warnings);
   if (is_general()) apply_creep(result);

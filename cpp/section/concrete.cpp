@@ -237,7 +237,8 @@ void ConcreteMaterial::confine(const Concrete& concrete, const Region& region,
   confinement::ColumnSolver solver;
   confinement::ColumnResult found;
   try {
-    solver.solve(column, found, {.points = false, .peak_load = false});
+    solver.solve(column, found,
+                 {.points = false, .peak_load = false, .use = confinement::Use::region});
   } catch (const InputError& error) {
     refuse_in_region(error);
   }

@@ -38,6 +38,8 @@ struct ConcreteMaterial {
 /// Warnings about a checked table, which stands at `path`.
 void doubt(const Concrete& concrete, const keys::Key& parent, std::vector<Warning>& warnings);
 
+inline constexpr double kSteelModulus = 200000;
+
 /// The law of a bar or a strip.
 struct FibreLaw {
   double modulus = 0;

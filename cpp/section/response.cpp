@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "section/profile.hpp"
+#include "section/unused_keys.hpp"
 
 namespace ductilis::section {
 namespace {
@@ -111,6 +112,8 @@ Response respond(const Model& model, Direction direction, Plane plane, double ba
 CrossSection::CrossSection(const Section& section, const Concrete& concrete, const Steel& steel) {
   auto model = std::make_shared<Model>();
   model->build(section, concrete, steel);
+  warn_of_unused_keys({section, concrete, steel, *model, false, false},
+                      keys::UnusedKeys(model->warnings));
   model_ = std::move(model);
 }
 

@@ -10,6 +10,7 @@
 #include "section/doubts.hpp"
 #include "section/symmetry.hpp"
 #include "section/unit_warnings.hpp"
+#include "section/unused_keys.hpp"
 
 namespace ductilis::section {
 namespace {
@@ -123,6 +124,7 @@ void Solver::solve(const Case& input, Result& result, const Wanted& wanted,
   result.squash_load = range_.squash;
   result.tension_capacity = range_.tension;
   result.warnings = model_.warnings;
+  warn_of_unused_keys(input, model_, keys::UnusedKeys(result.warnings));
   warn_of_units(input, model_, result.warnings);
   const auto is_checked = [](const Load& load) {
     return load.axial_force != 0 || Demand::of(load).moment;

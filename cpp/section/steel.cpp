@@ -29,7 +29,7 @@ FibreLaw law_of(const Bar& bar, const Steel& steel, const keys::Key& key) {
     keys::refuse(keys::top_level("steel.fyd"), "is missing; give it, or the mean strength fy");
   }
   FibreLaw law;
-  law.modulus = value(&Steel::modulus).value_or(200000);
+  law.modulus = value(&Steel::modulus).value_or(kSteelModulus);
   law.compression_yield = law.tension_yield = strong.fyd ? *strong.fyd : *strong.fy;
   const double ratio = value(&Steel::hardening_ratio).value_or(1);
   if (ratio == 1) return law;

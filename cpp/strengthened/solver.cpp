@@ -10,6 +10,7 @@
 #include "strengthened/design.hpp"
 #include "strengthened/report.hpp"
 #include "strengthened/unit_warnings.hpp"
+#include "strengthened/unused_keys.hpp"
 
 namespace ductilis::strengthened {
 namespace {
@@ -196,6 +197,7 @@ void Solver::solve(const Case& input, Result& result, const Wanted& wanted,
   auto& [structure, loading] = *workspace_;
   structure.build(input);
   result.warnings = structure.section.model().warnings;
+  warn_of_unused_keys(input, structure.section.model(), keys::UnusedKeys(result.warnings));
   warn_of_units(input, structure.section.model(), result.warnings);
   doubt(input, result.warnings);
   structure.attach(input.strips);

@@ -14,7 +14,8 @@ def codes(keys):
 def test_the_slope_between_fixed_ends_is_watched(slope, expected):
     # The largest slope of a fixed beam is q L^3 / (72 sqrt(3) EI).
     line_load = slope * 72 * 3**0.5 * 3e12 / 3000**3
-    assert codes(case(beam(ends=["fixed", "fixed"]), [], [uniform(line_load)])) == expected
+    bare = beam(ends=["fixed", "fixed"], to_bottom=None, to_top=None)
+    assert codes(case(bare, [], [uniform(line_load)])) == expected
 
 
 @pytest.mark.parametrize(
@@ -37,7 +38,7 @@ def test_a_slip_of_unit_is_named(member, plate, key):
 
 
 def test_a_strip_is_in_compression_only_after_it_is_unloaded():
-    keys = case(beam(), [strip(glue=plastic(0.6))], [uniform(50)])
+    keys = case(beam(to_top=None), [strip(glue=plastic(0.6))], [uniform(50)])
     assert codes(keys) == []
     assert codes(keys | {"history": [1, 0]}) == ["strip-in-compression"]
 

@@ -78,7 +78,7 @@ def test_targets_out_of_reach_or_already_met():
     reach = r"design\.peak_stress is out of reach.*hoops\.pitch = 12 mm, gives 88\.99"
     with pytest.raises(ductilis.InputError, match=reach):
         column(model="richart", design={"peak_stress": 300}).solve()
-    easy = column(design={"peak_stress": 20}).solve()
+    easy = column(hoops={"pitch": None, "spiral": False}, design={"peak_stress": 20}).solve()
     assert (easy.design_value, codes(easy)) == (pytest.approx(438), {"design-at-limit"})
 
 

@@ -168,11 +168,12 @@ def test_drucker_prager_by_hand():
     ],
 )
 def test_warnings_name_the_range(changes, code, words):
+    hooped = {"hoops": {"spiral": False}}
     with pytest.warns(ductilis.ResultWarning, match=words):
-        result = column(changes).solve()
+        result = column(hooped, **changes).solve()
     assert codes(result) == {code}
     assert result.within_range == (code != "outside-range")
-    assert not column().solve().warnings
+    assert not column(hooped).solve().warnings
 
 
 def test_curves_that_cannot_be_followed_are_errors():

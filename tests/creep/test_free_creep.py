@@ -147,7 +147,7 @@ def test_bad_input_is_refused(changes, message):
         ({"environment.relative_humidity": 25}, "outside-range", "40 to 100"),
         ({"concrete.fck": 100}, "outside-range", "12 to 90"),
         ({"concrete.fcm": 330}, "unlikely-input", "far above fck"),
-        ({"concrete.modulus": 31}, "unlikely-input", "MPa"),
+        ({"concrete.modulus": 31, "loading.stress": 5}, "unlikely-input", "MPa"),
         ({"section": {"area": 0.15, "exposed_perimeter": 1.6}}, "unlikely-input", "in mm"),
         (
             {"environment.temperature_history": [{"duration": 1, "temperature": -5}]},

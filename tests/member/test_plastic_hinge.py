@@ -81,7 +81,7 @@ def test_bad_input_is_refused(changes, message):
         ({"strains.steel_ultimate": 0.53}, ["unlikely-input"]),
         ({"hinge.zero_moment_distance": 1.2}, ["unlikely-input"]),
         ({"strains.steel_ultimate": 0.001}, ["brittle"]),
-        ({"steel.hardening_ratio": None}, ["unchecked"]),
+        ({"steel.hardening_ratio": None}, ["unchecked", "unused-key"]),
     ],
 )
 def test_warnings(changes, codes):

@@ -19,7 +19,7 @@ def codes(case):
         (DEMAND, []),
         (MEAN | {"concrete.tensile_strength": 0}, []),
         (MEAN | {"concrete.tensile_strength": 0} | DEMAND, ["mean-strength"]),
-        ({"section.bars.0.fy": 550} | DEMAND, ["mixed-strengths", "mean-strength"]),
+        ({"section.bars.0.fy": 550, "steel": {}} | DEMAND, ["mixed-strengths", "mean-strength"]),
         ({"section.regions": [CORE]}, ["mixed-strengths"]),
         ({"loads.0.axial_force": 900}, ["unlikely-input"]),
         ({"loads.0.moment": 900}, ["unlikely-input"]),

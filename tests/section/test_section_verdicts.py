@@ -234,7 +234,8 @@ def test_plain_concrete_carries_an_eccentric_force():
 
 
 def test_a_plain_beam_carries_its_cracking_moment():
-    result = beam({"section.bars": [], "concrete": {"fc": 38, "tensile_strength": 3}}).solve()
+    concrete = {"fc": 38, "tensile_strength": 3}
+    result = beam({"section.bars": [], "steel": {}, "concrete": concrete}).solve()
     assert result.loads[0].moment_capacity == pytest.approx(3 * 300 * 500**2 / 6, rel=0.01)
     assert codes(result) == ["brittle-cracking"]
 

@@ -18,7 +18,8 @@ BENDING = 30e3 * 400**4 / 12 + 2e5 * 1200 * 155**2
 
 def pinned(length, force):
     changes = {"column.effective_length_factor": 1, "column.clear_length": length}
-    return changes | {"load.axial_force": force}
+    ends = dict.fromkeys(("column.restraint_top", "column.restraint_bottom"))
+    return changes | ends | {"load.axial_force": force}
 
 
 def approximate(changes):

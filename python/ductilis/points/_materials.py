@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Iterator, Mapping
 from typing import Any, ClassVar, NamedTuple
 
+import msgspec
 import numpy as np
 from numpy.typing import NDArray
 
@@ -16,7 +17,7 @@ from ductilis._points import (
     update_concrete,
     update_uniaxial,
 )
-from ductilis._schema import build
+from ductilis._schema import Record, build
 from ductilis.bonded import Adhesive
 from ductilis.confinement import Concrete, ConfinedColumn
 from ductilis.section import SectionCase
@@ -104,7 +105,7 @@ class ConcretePoint(_Point, _points.Concrete):
     Tension is positive. The last axis of a strain or a stress holds 11, 22, 33, 12, 13 and 23, with
     engineering shear strains. That of the state holds the six stresses, the plastic strain, the
     progress and the confinement. An increment is taken in parts of `substep`, by default 2e-5. Of
-    `concrete`, only `fc`, `modulus` and `poisson_ratio` are read.
+    `concrete`, only `fc`, `modulus` and `poisson_ratio` are read, and any other key warns.
     """
 
     state_size = 9
@@ -119,7 +120,11 @@ class ConcretePoint(_Point, _points.Concrete):
         with keyed("substep"):
             substep = None if substep is None else _numbers.number("", substep)
         optional = map(_member, (keys.modulus, keys.poisson_ratio, substep))
-        self._keep(self._create(keys.fc, *optional), keys, substep)
+        notices = self._create(keys.fc, *optional)
+        why = "the point follows the plasticity model, which takes fc, modulus and poisson_ratio"
+        angles = ("friction_angle", "dilation_angle")
+        unused = _unused("concrete", _changed(keys, "peak_strain", *angles), why)
+        self._keep(notices + unused, keys, substep)
 
 
 class AdhesivePoint(_Point, _points.Adhesive):
@@ -143,7 +148,11 @@ class AdhesivePoint(_Point, _points.Adhesive):
             raise InputError("adhesive.hardening_ratio", complaint)
         law = ("linear", "cubic", "elastoplastic", "bilinear").index(keys.law)
         optional = map(_member, (keys.reference_stress, keys.yield_stress, keys.hardening_ratio))
-        self._keep(self._create(law, keys.shear_modulus, *optional), keys)
+        notices = self._create(law, keys.shear_modulus, *optional)
+        # An `Adhesive` cannot be made without these.
+        given = [name for name in unread if isinstance(adhesive, Mapping) and name in adhesive]
+        why = "the point relates only shear stress and shear strain"
+        self._keep(notices + _unused("adhesive", given + _changed(keys, "edge"), why), keys)
 
 
 class UniaxialPoint(_Point, _points.Uniaxial):
@@ -182,6 +191,17 @@ def _case(kind: type[Case], key: str, given: Any) -> Case:
     if not isinstance(given, kind):
         raise InputError(key, f"must be a {kind.__name__} or its keys, not {type(given).__name__}")
     return given
+
+
+def _changed(table: Record, *names: str) -> list[str]:
+    """Those of these keys that differ from their defaults."""
+    defaults = {field.name: field.default for field in msgspec.structs.fields(table)}
+    return [name for name in names if getattr(table, name) != defaults[name]]
+
+
+def _unused(table: str, names: list[str], why: str) -> list[str]:
+    """Warnings of keys for which the C structs have no member, so that C++ never sees them."""
+    return [f"{table}.{name} is not used: {why}" for name in names]
 
 
 def _member(value: float | None) -> float:

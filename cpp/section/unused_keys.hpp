@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ductilis/column.hpp"
+#include "ductilis/section.hpp"
+#include "keys/unused_keys.hpp"
+#include "section/model.hpp"
+
+namespace ductilis::section {
+
+/// The three tables that describe a section, and the model built from them.
+struct SectionKeys {
+  const Section& section;
+  const Concrete& concrete;
+  const Steel& steel;
+  const Model& model;
+  bool has_curve = true;       ///< Of moment against curvature, which may end by softening.
+  bool bends_sideways = true;  ///< Freely, unless it is held.
+};
+
+void warn_of_unused_keys(const SectionKeys& input, const keys::UnusedKeys& unused);
+void warn_of_unused_keys(const Case& input, const Model& model, const keys::UnusedKeys& unused);
+void warn_of_unused_keys(const Column& input, const Model& model, const keys::UnusedKeys& unused);
+
+}  // namespace ductilis::section
