@@ -49,14 +49,6 @@ class Walk {
     return entry;
   }
 
-  /// A key that takes one value or a list has one value where its path has no index.
-  [[nodiscard]] Entry one_for_all(Entry entry) const {
-    if (entry.type->is_single == nullptr) return entry;
-    if (may_add_) entry.type->make_single(entry.value);
-    if (!entry.type->is_single(entry.value)) return entry;
-    return {entry.type->item_type, entry.type->mutable_item(entry.value, 0)};
-  }
-
   /// `wanted` completes "is not ...".
   [[noreturn]] void refuse(const Entry& found, const char* wanted) const {
     if (found.type->kind == Kind::record) {
@@ -132,7 +124,10 @@ void set_number(Entry root, const std::string& path, double number) {
   if (held.kind == Kind::integer && (!(std::abs(number) < 1e18) || number != std::trunc(number))) {
     keys::refuse(key, number, "must be a whole number");
   }
-  entry = walk.one_for_all(entry);
+  if (entry.type->make_single != nullptr) {  // With no index, it is one value for all.
+    entry.type->make_single(entry.value);
+    entry = {&held, entry.type->mutable_item(entry.value, 0)};
+  }
   if (entry.type->kind == Kind::number) {
     *static_cast<double*>(entry.value) = number;
   } else if (entry.type->kind == Kind::integer) {
@@ -170,7 +165,7 @@ void unset(Entry root, const std::string& path) {
 
 double number_at(Entry root, const std::string& path) {
   Walk walk(path, false);
-  const Entry entry = walk.one_for_all(walk.from(root));
+  const Entry entry = walk.from(root);
   if (entry.type->kind == Kind::number) return *static_cast<const double*>(entry.value);
   if (entry.type->kind == Kind::flag) return *static_cast<const bool*>(entry.value) ? 1 : 0;
   if (entry.type->kind != Kind::integer) walk.refuse(entry, "a number; get it as text");

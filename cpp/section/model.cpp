@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <span>
 #include <string>
 
 #include "keys/lengths.hpp"
@@ -130,7 +131,11 @@ void Model::define_concrete(const Section& section, const Concrete& concrete) {
     const keys::Key key = key_of_area(section, i);
     if (region.confinement) {
       const Concrete& unconfined = region.concrete ? *region.concrete : concrete;
+      const std::size_t before = warnings.size();
       keys::under(key, [&] { materials[i].confine(unconfined, region, warnings); });
+      for (Warning& warning : std::span(warnings).subspan(before)) {
+        if (warning.code == "assumed-ties") warning.message.insert(0, key.path() + ".confinement.");
+      }
     } else if (region.concrete) {
       keys::under(key / "concrete", [&] { materials[i].define(*region.concrete, is_cover); });
     } else {

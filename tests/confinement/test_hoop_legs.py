@@ -127,7 +127,7 @@ def test_a_sections_core():
     assert loose.loads[0].ultimate_curvature < 0.9 * held.loads[0].ultimate_curvature
     assert assumed.squash_load == held.squash_load > loose.squash_load
     assert codes(assumed) - codes(held) == {"assumed-ties"}
-    with pytest.warns(ductilis.ResultWarning, match="hoops.legs is not given"):
+    with pytest.warns(ductilis.ResultWarning, match=f"^{IN_SECTION} is not given"):
         SectionPoint(section(None))
 
 
