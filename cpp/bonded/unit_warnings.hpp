@@ -1,12 +1,31 @@
 #pragma once
 
+/// Warnings of valid input that was probably written in other units.
+
+#include <span>
 #include <vector>
 
 #include "ductilis/bonded.hpp"
+#include "keys/unit_warnings.hpp"
 
 namespace ductilis::bonded {
 
-/// Warns of valid input that no real beam has, which is most often a slip of unit.
 void warn_of_units(const Case& input, std::vector<Warning>& warnings);
+
+/// Of a material point, which reads only the shear law.
+[[nodiscard]] std::vector<Warning> warnings_of(const Adhesive& adhesive);
+
+/// Roughly what a beam carries, and the greatest factor that its growing loads are known to get.
+struct LoadScale {
+  double moment = 0;  ///< Zero if it is not known, since the beam's own keys are unlikely.
+  double axial_force = 0;
+  double factor = 1;
+};
+
+// These serve the strengthened beam too.
+void warn_of_strip(const Strip& strip, const keys::Key& key, double first_span,
+                   const keys::BeamUnitWarnings& warn);
+void warn_of_loads(std::span<const Load> loads, const LoadScale& scale,
+                   const keys::BeamUnitWarnings& warn);
 
 }  // namespace ductilis::bonded

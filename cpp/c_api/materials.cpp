@@ -1,6 +1,7 @@
 #include <type_traits>
 
 #include "bonded/shear_law.hpp"
+#include "bonded/unit_warnings.hpp"
 #include "c_api/cases.hpp"
 #include "c_api/properties.hpp"
 #include "confinement/models.hpp"
@@ -96,7 +97,9 @@ ductilis_status ductilis_adhesive_create(const ductilis_adhesive_properties* pro
                                          ductilis_adhesive** created, char* message) {
   return c_api::create(created, message, [&] {
     const auto adhesive = c_api::adhesive_of(c_api::read_struct("properties", properties));
-    return std::make_unique<ductilis_adhesive>(ductilis_adhesive{shear_law_of(adhesive)});
+    auto made = std::make_unique<ductilis_adhesive>(ductilis_adhesive{shear_law_of(adhesive)});
+    if (message != nullptr) c_api::report_warnings(warnings_of(adhesive), message);
+    return made;
   });
 }
 

@@ -1,51 +1,116 @@
 #include "confinement/unit_warnings.hpp"
 
+#include <numbers>
+
 #include "keys/unit_warnings.hpp"
 
 namespace ductilis::confinement {
+namespace {
 
-using keys::Doubts;
-using keys::top_level;
+namespace likely = keys::likely;
+
+void warn_of_round_hoops(const std::optional<double>& diameter, const std::optional<double>& pitch,
+                         const keys::UnitWarnings& warn) {
+  const keys::Key key = keys::top_level("hoops");
+  if (warn.check(key / "bar_diameter", diameter, likely::kHoopDiameter)) {
+    warn.check(key / "pitch", pitch,
+               likely::kPitch.times(diameter.value_or(likely::kHoopDiameter.least)));
+  }
+}
+
+void warn_of_hoops(const Hoops& hoops, const keys::UnitWarnings& warn) {
+  const keys::Key key = keys::top_level("hoops");
+  warn_of_round_hoops(hoops.bar_diameter, hoops.pitch, warn);
+  warn.check(key / "modulus", hoops.modulus, likely::kBarModulus);
+  warn.check(key / "fy", hoops.fy, likely::kYieldStress);
+  warn.check(key / "rupture_strain", hoops.rupture_strain, likely::kSteelStrain);
+  for (std::size_t i = 0; i < hoops.hardening.size(); ++i) {
+    const keys::Key point = keys::item("hoops.hardening", i);
+    warn.check(point / "0", hoops.hardening[i][0], likely::kSteelStrain);
+    warn.check(point / "1", hoops.hardening[i][1], likely::kYieldStress);
+  }
+}
+
+double area_of(const Core& core) {
+  return core.radius ? std::numbers::pi * *core.radius * *core.radius
+                     : core.width.value_or(0) * core.depth.value_or(0);
+}
+
+}  // namespace
 
 void warn_of_units(const ConfinedColumn& input, std::vector<Warning>& warnings) {
-  const Doubts doubt{warnings};
-  doubt.modulus(top_level("concrete.modulus"), input.concrete.modulus);
-  doubt.strain(top_level("concrete.peak_strain"), input.concrete.peak_strain, 0.02);
+  using keys::top_level;
+  const keys::UnitWarnings warn(warnings);
+  const Concrete& concrete = input.concrete;
+  warn.check(top_level("concrete.fc"), concrete.fc, likely::kConcreteStrength);
+  warn.check(top_level("concrete.modulus"), concrete.modulus, likely::kConcreteModulus);
+  warn.check(top_level("concrete.peak_strain"), concrete.peak_strain, likely::kPeakStrain);
   if (input.model == Model::drucker_prager) {
-    doubt.angle(top_level("concrete.friction_angle"), input.concrete.friction_angle);
-    doubt.angle(top_level("concrete.dilation_angle"), input.concrete.dilation_angle);
+    warn.check(top_level("concrete.friction_angle"), concrete.friction_angle,
+               likely::kFrictionAngle);
+    warn.check(top_level("concrete.dilation_angle"), concrete.dilation_angle,
+               likely::kFrictionAngle);
   }
-  doubt.length(top_level("length"), input.length, 20);
+  warn.check(top_level("lateral_pressure"), input.lateral_pressure,
+             likely::kPressure.times(concrete.fc));
+  warn.check(top_level("length"), input.length, likely::kGaugeLength);
+  warn.check(top_level("max_strain"), input.max_strain, likely::kConfinedStrain);
+  for (std::size_t i = 0; i < input.strains.size(); ++i) {
+    if (!warn.check(keys::item("strains", i), input.strains[i], likely::kConfinedStrain)) break;
+  }
   if (const auto& core = input.core) {
-    doubt.length(top_level("core.radius"), core->radius, 5);
-    doubt.length(top_level("core.width"), core->width, 10);
-    doubt.length(top_level("core.depth"), core->depth, 10);
+    warn.check(top_level("core.radius"), core->radius, likely::kRadius);
+    warn.check(top_level("core.width"), core->width, likely::kWidth);
+    warn.check(top_level("core.depth"), core->depth, likely::kWidth);
   }
-  if (const auto& hoops = input.hoops) {
-    doubt.modulus(top_level("hoops.modulus"), hoops->modulus);
-    doubt.yield_stress(top_level("hoops.fy"), hoops->fy);
-    doubt.strain(top_level("hoops.rupture_strain"), hoops->rupture_strain, 0.5);
-  }
+  if (input.hoops) warn_of_hoops(*input.hoops, warn);
   if (const auto& jacket = input.jacket) {
-    doubt.modulus(top_level("jacket.modulus"), jacket->modulus);
-    // The most stretchable fibres break near 0.1.
-    doubt.strain(top_level("jacket.rupture_strain"), jacket->rupture_strain, 0.15);
+    warn.check(top_level("jacket.thickness"), jacket->thickness, likely::kStripThickness);
+    warn.check(top_level("jacket.modulus"), jacket->modulus, likely::kStripModulus);
+    warn.check(top_level("jacket.rupture_strain"), jacket->rupture_strain, likely::kWrapStrain);
   }
   if (const auto& bars = input.longitudinal) {
-    doubt.length(top_level("longitudinal.bar_diameter"), bars->bar_diameter, 1);
-    doubt.yield_stress(top_level("longitudinal.fy"), bars->fy);
+    warn.check(top_level("longitudinal.bar_diameter"), bars->bar_diameter,
+               likely::bar_diameter(input.core ? area_of(*input.core) : 0));
+    warn.check(top_level("longitudinal.fy"), bars->fy, likely::kYieldStress);
   }
   if (const auto& cover = input.cover) {
-    doubt.length(top_level("cover.thickness"), cover->thickness, 1);
-    doubt.strain(top_level("cover.spalling_strain"), cover->spalling_strain, 0.1);
+    warn.check(top_level("cover.thickness"), cover->thickness, likely::kCover);
+    warn.check(top_level("cover.spalling_strain"), cover->spalling_strain, likely::kCrushingStrain);
+  }
+  if (const auto& design = input.design) {
+    warn.check(top_level("design.peak_stress"), design->peak_stress,
+               likely::kConfinedStrength.times(concrete.fc));
+    warn.check(top_level("design.strain_85"), design->strain_85, likely::kConfinedStrain);
+    warn.check(top_level("design.ultimate_strain"), design->ultimate_strain,
+               likely::kConfinedStrain);
   }
 }
 
 void warn_of_units(const HoopField& input, std::vector<Warning>& warnings) {
-  const Doubts doubt{warnings};
-  doubt.modulus(top_level("concrete.modulus"), input.concrete.modulus);
-  doubt.modulus(top_level("hoops.modulus"), input.hoops.modulus);
-  doubt.yield_stress(top_level("hoops.fy"), input.hoops.fy);
+  using keys::top_level;
+  const keys::UnitWarnings warn(warnings);
+  const Bands& hoops = input.hoops;
+  warn.check(top_level("concrete.modulus"), input.concrete.modulus, likely::kConcreteModulus);
+  warn.check(top_level("core.radius"), input.core.radius, likely::kRadius);
+  if (hoops.bar_diameter) warn_of_round_hoops(hoops.bar_diameter, hoops.pitch, warn);
+  // Flat hoops may be of fibres.
+  warn.check(top_level("hoops.width"), hoops.width, likely::kBandWidth);
+  warn.check(top_level("hoops.thickness"), hoops.thickness, likely::kStripThickness);
+  warn.check(top_level("hoops.modulus"), hoops.modulus,
+             hoops.bar_diameter ? likely::kBarModulus : likely::kStripModulus);
+  warn.check(top_level("hoops.fy"), hoops.fy,
+             hoops.bar_diameter ? likely::kYieldStress : likely::kStripStrength);
+  warn.check(top_level("load.axial_stress"), input.load.axial_stress, likely::kConcreteStress);
+  warn.check(top_level("load.pressure"), input.load.pressure, likely::kHoopPressure);
+  warn.check(top_level("uniform_tolerance"), input.uniform_tolerance, likely::kShare);
+
+  const double radius = input.core.radius;
+  const double half_length =
+      hoops.pitch.value_or(0) * static_cast<double>(hoops.count.value_or(1)) / 2;
+  warn.places("points", "0", input.points, radius, [](const auto& point) { return point[0]; });
+  warn.places("points", "1", input.points, radius + half_length,
+              [](const auto& point) { return point[1]; });
 }
 
 }  // namespace ductilis::confinement

@@ -22,6 +22,7 @@ double coefficient(const Conditions& input, double own_notional_size, const char
   warn({table, table, table, input.model, input.fck, mean, size, input.relative_humidity,
         input.temperature_history},
        warnings);
+  warn_of_loading_age(keys::top_level(table) / "loading_age", input.loading_age, warnings);
   const CreepLaw phi(mean, input.cement_class, input.relative_humidity, size,
                      input.temperature_history);
   return phi(input.age, input.loading_age);

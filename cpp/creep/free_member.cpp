@@ -144,6 +144,7 @@ void CreepSolver::finish(std::size_t slot, const Creep& input, CreepResult& resu
   warn_of_unused_keys(input, keys::UnusedKeys(result.warnings));
   warn_of_member(input.model, input.concrete, members_.mean_strength[slot], members_.size[slot],
                  input.environment, result.warnings);
+  warn_of_loading_age(keys::top_level("loading.age"), input.loading.age, result.warnings);
   const std::optional<double>& stress = input.loading.stress;
   const double factor = stress ? nonlinear_factor(input, result.warnings) : 1;
 

@@ -103,10 +103,13 @@ std::span<const double> MemberColumns::solve(std::size_t rows) {
   doubtful_.fill(0);
   mark_outside(m.strength, kWeakest, kStrongest, doubtful_);
   mark_outside(excess, 0, kWidestMargin - 1, doubtful_);
-  mark_outside(m.size, kThinnest, kThickest, doubtful_);
+  const auto mark_unlikely = [&](const Column& values, const keys::Likely& likely) {
+    mark_outside(values, likely.least, likely.most, doubtful_);
+  };
+  mark_unlikely(m.size, keys::likely::kNotionalSize);
   mark_outside(m.humidity, kDriest, 100, doubtful_);
-  mark_outside(m.drying_start, 0, keys::kHuge, doubtful_);
-  mark_outside(m.loading_age, 0, keys::kHuge, doubtful_);
+  mark_unlikely(m.drying_start, keys::likely::kDryingAge);
+  mark_unlikely(m.loading_age, keys::likely::kLoadingAge);
   if (base.section.area) mark_outside(area_, keys::kTiny, keys::kHuge, doubtful_);
   if (base.section.exposed_perimeter) mark_outside(perimeter_, keys::kTiny, keys::kHuge, doubtful_);
   for (const CreepSolver::Ages& at : ages_) mark_outside(at.age, 0, keys::kHuge, doubtful_);

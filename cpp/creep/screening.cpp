@@ -52,7 +52,7 @@ void add_warnings(const Screened& input, std::vector<Warning>& warnings) {
   }
 
   const keys::Key humidity = keys::top_level(input.air_table) / "relative_humidity";
-  if (input.humidity > 1 && input.humidity < kDriest) {
+  if (keys::likely::kHumidity.holds(input.humidity) && input.humidity < kDriest) {
     warn_outside(humidity, input.humidity, "40 to 100 %", warnings);
   }
   for (std::size_t i = 0; i < input.history.size(); ++i) {

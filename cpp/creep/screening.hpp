@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "creep/formulas.hpp"
+#include "creep/unit_warnings.hpp"
 #include "keys/checks.hpp"
-#include "keys/unit_warnings.hpp"
 
 namespace ductilis::creep {
 
@@ -89,8 +89,6 @@ inline constexpr double kDriest = 40;
   return fck <= 50 ? 0.3 * std::cbrt(fck * fck) : 2.12 * std::log(1 + (fck + 8) / 10);
 }
 
-inline constexpr double kThinnest = 10;
-inline constexpr double kThickest = 20000;
 inline constexpr double kWidestMargin = 40;  ///< Of the mean strength over the characteristic.
 
 void add_warnings(const Screened& input, std::vector<Warning>& warnings);
@@ -98,8 +96,8 @@ void add_warnings(const Screened& input, std::vector<Warning>& warnings);
 [[gnu::always_inline]] inline void warn(const Screened& input, std::vector<Warning>& warnings) {
   const double strength = to_cylinder(input.model) * input.fck;
   if (strength < kWeakest || strength > kStrongest || input.humidity < kDriest ||
-      input.mean_strength > strength + kWidestMargin || input.notional_size < kThinnest ||
-      input.notional_size > kThickest || !input.history.empty()) {
+      input.mean_strength > strength + kWidestMargin ||
+      !keys::likely::kNotionalSize.holds(input.notional_size) || !input.history.empty()) {
     add_warnings(Screened(input), warnings);  // With a copy, most rows never build it.
   }
 }
@@ -111,9 +109,7 @@ void add_warnings(const Screened& input, std::vector<Warning>& warnings);
   warn({"concrete", "section", "environment", model, concrete.fck, mean_strength, size,
         air.relative_humidity, air.temperature_history},
        warnings);
-  if (concrete.modulus) {
-    keys::Doubts(warnings).modulus(keys::top_level("concrete.modulus"), concrete.modulus);
-  }
+  warn_of_units(concrete, air, warnings);
 }
 
 }  // namespace ductilis::creep

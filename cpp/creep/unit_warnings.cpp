@@ -2,45 +2,57 @@
 
 #include <algorithm>
 #include <cmath>
+#include <string>
 
 #include "creep/screening.hpp"
-#include "keys/unit_warnings.hpp"
 
 namespace ductilis::creep {
 
+namespace likely = keys::likely;
+
 void warn_of_units(const Screened& input, std::vector<Warning>& warnings) {
-  const keys::Doubts doubts(warnings);
+  const keys::UnitWarnings warn(warnings);
   const double scale = to_cylinder(input.model);
-  const double strength = scale * input.fck;
   const keys::Key concrete = keys::top_level(input.concrete_table);
-  if (input.mean_strength > strength + kWidestMargin) {
-    doubts.add(concrete / "fcm", input.mean_strength / scale, "is far above fck");
+  warn.check(concrete / "fck", input.fck, likely::kConcreteStrength);
+  if (input.mean_strength > scale * input.fck + kWidestMargin) {
+    warn.add(concrete / "fcm", input.mean_strength / scale,
+             std::string("is far above fck: ") + likely::kInMpa);
   }
-  doubts.length(keys::top_level(input.section_table) / "notional_size", input.notional_size,
-                kThinnest);
-  doubts.large(keys::top_level(input.section_table) / "notional_size", input.notional_size,
-               kThickest, "a plain exposed_perimeter is in mm");
-  if (input.humidity <= 1) {
-    doubts.add(keys::top_level(input.air_table) / "relative_humidity", input.humidity,
-               "is almost no humidity: plain humidities are in %");
-  }
+  warn.check(keys::top_level(input.section_table) / "notional_size", input.notional_size,
+             likely::kNotionalSize);
+  warn.check(keys::top_level(input.air_table) / "relative_humidity", input.humidity,
+             likely::kHumidity);
 }
 
 void warn_of_units(const Creep& input, std::vector<Warning>& warnings) {
-  keys::Doubts(warnings).large(keys::top_level("loading.fck_at_loading"),
-                               input.loading.fck_at_loading, 2 * input.concrete.fck,
-                               "concrete does not gain so much strength");
+  const keys::UnitWarnings warn(warnings);
+  const keys::Key key = keys::top_level("loading");
+  const double fck = input.concrete.fck;
+  warn.check(key / "fck_at_loading", input.loading.fck_at_loading,
+             likely::kOtherStrength.times(fck));
+  warn.check(key / "stress", input.loading.stress, likely::kSustainedStress.times(fck));
 }
 
 void warn_of_units(const LongTermColumn& input, double greatest, std::vector<Warning>& warnings) {
-  const keys::Doubts doubts(warnings);
-  doubts.modulus(keys::top_level("steel.modulus"), input.steel.modulus);
-  doubts.small(keys::top_level("section.steel_area"), input.section.steel_area,
-               5e-4 * input.section.area, "plain areas are in mm^2");
-  if (greatest > 0 && greatest < 0.05 * input.section.area) {
-    const auto most = std::ranges::max_element(input.loads, {}, &Load::force);
-    doubts.add(keys::item("loads", most - input.loads.begin()) / "force", most->force,
-               "hardly stresses the column: plain forces are in N");
+  using keys::top_level;
+  const keys::UnitWarnings warn(warnings);
+  const ColumnSection& section = input.section;
+  warn.check(top_level("steel.modulus"), input.steel.modulus, likely::kBarModulus);
+  warn.check(top_level("steel.fy"), input.steel.fy, likely::kYieldStress);
+  if (warn.check(top_level("section.area"), section.area, likely::kConcreteArea)) {
+    warn.check(top_level("section.steel_area"), section.steel_area,
+               likely::kSteelArea.times(section.area));
+  }
+  double largest = 0;
+  for (const Load& load : input.loads) largest = std::max(largest, std::abs(load.force));
+  keys::Likely force = likely::kAxialForce.times(section.area * input.concrete.fck +
+                                                 section.steel_area * input.steel.fy.value_or(400));
+  // A real load may be put on in many small steps.
+  if (greatest >= force.least) force.least = std::min(force.least, 0.01 * largest);
+  for (std::size_t i = 0; i < input.loads.size(); ++i) {
+    warn_of_loading_age(keys::item("loads", i) / "age", input.loads[i].age, warnings);
+    warn.load(keys::item("loads", i) / "force", input.loads[i].force, force);
   }
 }
 

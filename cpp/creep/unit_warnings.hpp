@@ -5,13 +5,34 @@
 #include <vector>
 
 #include "ductilis/creep.hpp"
+#include "keys/unit_warnings.hpp"
 
 namespace ductilis::creep {
 
 struct Screened;
 
+/// Of the strengths, size and humidity. `warn` in screening.hpp calls it only for unusual ones.
 void warn_of_units(const Screened& input, std::vector<Warning>& warnings);
+
+/// Of a member's stress.
 void warn_of_units(const Creep& input, std::vector<Warning>& warnings);
+
+/// `greatest` is the greatest sum of its loads.
 void warn_of_units(const LongTermColumn& input, double greatest, std::vector<Warning>& warnings);
+
+// These are inline because a row of a batch takes only tens of nanoseconds. MemberColumns sends a
+// row here by the same bounds.
+[[gnu::always_inline]] inline void warn_of_units(const Concrete& concrete, const Environment& air,
+                                                 std::vector<Warning>& warnings) {
+  const keys::UnitWarnings warn(warnings);
+  warn.check(keys::top_level("concrete.modulus"), concrete.modulus, keys::likely::kConcreteModulus);
+  warn.check(keys::top_level("environment.drying_start"), air.drying_start,
+             keys::likely::kDryingAge);
+}
+
+[[gnu::always_inline]] inline void warn_of_loading_age(const keys::Key& key, double age,
+                                                       std::vector<Warning>& warnings) {
+  keys::UnitWarnings(warnings).check(key, age, keys::likely::kLoadingAge);
+}
 
 }  // namespace ductilis::creep

@@ -6,7 +6,8 @@
 
 namespace ductilis::keys {
 
-/// Advice for someone who wrote `word`: the nearest of `known`, or all of them if none is near.
+/// Advice for someone who wrote `word`: the one of `known` that it misspells, shortens or is
+/// another name for, or else all of them.
 [[nodiscard]] std::string suggest(std::string_view word, std::span<const std::string_view> known);
 
 }  // namespace ductilis::keys

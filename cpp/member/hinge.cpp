@@ -117,7 +117,6 @@ void HingeSolver::solve(const PlasticHinge& input, HingeResult& result, const Hi
                         const std::atomic<bool>* /*interrupt*/) {
   check_own_keys(input);
   result = {};
-  warn_of_units(input, result.warnings);
   warn_of_strains(input, result.warnings);
 
   SectionHinge source;
@@ -134,6 +133,7 @@ void HingeSolver::solve(const PlasticHinge& input, HingeResult& result, const Hi
     source.strains = *input.strains;
     source.steel_area = input.section.steel_area.value_or(0);
   }
+  warn_of_units(input, reader_.model(), result.warnings);
   result.effective_depth = source.effective_depth;
   result.strains = source.strains;
   warn_of_crushing_strain(input, source.strains.concrete_ultimate, result.warnings);

@@ -38,6 +38,8 @@ class SectionReader {
   /// Throws SolveError, or InputError if the axial force leaves no hinge.
   [[nodiscard]] SectionHinge bend(Sense sense, double axial_force, std::vector<Warning>& warnings);
 
+  [[nodiscard]] const section::Model& model() const { return model_; }
+
  private:
   /// Fills in all that depends on the tension steel alone, and gives the height of its centroid.
   double weigh_steel(double sign, SectionHinge& hinge) const;

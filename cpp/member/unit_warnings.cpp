@@ -2,68 +2,124 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "keys/unit_warnings.hpp"
+#include "section/unit_warnings.hpp"
 
 namespace ductilis::member {
+namespace {
 
-void warn_of_units(const PlasticHinge& input, std::vector<Warning>& warnings) {
-  const keys::Doubts doubts(warnings);
-  doubts.length(keys::top_level("section.effective_depth"), input.section.effective_depth, 20);
-  doubts.length(keys::top_level("section.width"), input.section.width, 20);
-  doubts.small(keys::top_level("section.steel_area"), input.section.steel_area, 25,
-               "plain areas are in mm^2");
-  doubts.length(keys::top_level("hinge.zero_moment_distance"), input.hinge.zero_moment_distance,
-                20);
-  doubts.length(keys::top_level("hinge.span"), input.hinge.span, 100);
-  doubts.yield_stress(keys::top_level("steel.fyd"), input.steel.fyd);
-  doubts.large(keys::top_level("demand.plastic_rotation"), input.demand.plastic_rotation, 0.2,
-               "plain rotations are in radians");
-  doubts.small(keys::top_level("hinge.axial_force"), std::abs(input.hinge.axial_force.value_or(0)),
-               5000, "plain forces are in N");
-  if (!input.strains) return;
-  const Strains& strains = *input.strains;
-  const keys::Key key = keys::top_level("strains");
-  doubts.strain(key / "concrete_at_yield", strains.concrete_at_yield, 0.01);
-  doubts.strain(key / "steel_yield", strains.steel_yield, 0.01);
-  doubts.strain(key / "concrete_ultimate", strains.concrete_ultimate, 0.1);
-  doubts.strain(key / "steel_ultimate", strains.steel_ultimate, 0.2);
+namespace likely = keys::likely;
+using keys::top_level;
+
+/// Checks a key that has one value for all places, or one for each.
+bool warn_of_each(const char* name, const std::optional<OneOrEach<double>>& values,
+                  const keys::Likely& rule, const keys::UnitWarnings& warn) {
+  if (!values) return true;
+  if (const double* one = std::get_if<0>(&*values)) return warn.check(top_level(name), *one, rule);
+  const std::vector<double>& each = std::get<1>(*values);
+  for (std::size_t i = 0; i < each.size(); ++i) {
+    if (!warn.check(keys::item(name, i), each[i], rule)) return false;
+  }
+  return true;
 }
 
-void warn_of_units(const ContinuousBeam& input, const Structure& /*structure*/,
-                   std::vector<Warning>& warnings) {
-  const keys::Doubts doubts(warnings);
-  const Beam& beam = input.beam;
-  const std::size_t spans = beam.spans.size();
-  for (std::size_t i = 0; i < spans; ++i) {
-    doubts.length(keys::item("beam.spans", i), beam.spans[i], 100);
-  }
-  const auto doubt_small = [&](const char* name, const std::optional<OneOrEach<double>>& values,
-                               std::size_t count, double least, const char* why) {
-    const std::size_t before = warnings.size();
-    for (std::size_t i = 0; values && i < count && warnings.size() == before; ++i) {
-      doubts.small(values->index() == 0 ? keys::top_level(name) : keys::item(name, i),
-                   value_at(*values, i), least, why);
-    }
+/// Says whether the plastic moments passed. The greatest of them is `moment`.
+bool warn_of_capacities(const Beam& beam, double moment, const keys::UnitWarnings& warn) {
+  const auto check = [&](const char* name, const std::optional<OneOrEach<double>>& values) {
+    return warn_of_each(name, values, likely::kPlasticMoment, warn) &&
+           warn_of_each(name, values, likely::beside(moment, likely::kInNmm), warn);
   };
-  const char* moments = "plain moments are in N*mm";
-  doubt_small("beam.bending_stiffness", beam.bending_stiffness, spans, 1e9,
-              "plain stiffnesses are in N*mm^2");
-  doubt_small("beam.sagging_plastic_moment", beam.sagging_plastic_moment, spans, 1e5, moments);
-  doubt_small("beam.hogging_plastic_moment", beam.hogging_plastic_moment, spans + 1, 1e5, moments);
+  const bool sagging = check("beam.sagging_plastic_moment", beam.sagging_plastic_moment);
+  return check("beam.hogging_plastic_moment", beam.hogging_plastic_moment) && sagging;
+}
 
-  const double near_the_end = 0.002 * std::accumulate(beam.spans.begin(), beam.spans.end(), 0.0);
+/// `moment` is zero if the plastic moments are unlikely.
+void warn_of_stiffness(const Beam& beam, double stiffest, double moment,
+                       const keys::BeamUnitWarnings& warn) {
+  const auto check = [&](const keys::Likely& rule) {
+    return warn_of_each("beam.bending_stiffness", beam.bending_stiffness, rule, warn);
+  };
+  if (!beam.bending_stiffness || !check(likely::kBendingStiffness) ||
+      !check(likely::beside(stiffest, likely::kInNmm2)) || moment == 0 ||
+      !check(likely::kYieldRadius.times(moment)) || !warn.spans_are_likely()) {
+    return;
+  }
+  // A rectangle of concrete that is half as wide as deep has this stiffness over its depth^4.
+  constexpr double kRectangle = 30000.0 / 24;
+  const double depth = std::sqrt(std::sqrt(stiffest / kRectangle));
+  const auto longest = std::ranges::max_element(beam.spans);
+  warn.check(keys::item("beam.spans", longest - beam.spans.begin()), *longest,
+             likely::kSpan.times(depth));
+}
+
+void warn_of_given_strains(const Strains& strains, const keys::UnitWarnings& warn) {
+  const keys::Key key = top_level("strains");
+  warn.check(key / "concrete_at_yield", strains.concrete_at_yield, likely::kPeakStrain);
+  warn.check(key / "steel_yield", strains.steel_yield, likely::kPeakStrain);
+  warn.check(key / "concrete_ultimate", strains.concrete_ultimate, likely::kCrushingStrain);
+  warn.check(key / "steel_ultimate", strains.steel_ultimate, likely::kHingeStrain);
+}
+
+}  // namespace
+
+void warn_of_units(const PlasticHinge& input, const section::Model& model,
+                   std::vector<Warning>& warnings) {
+  const keys::UnitWarnings warn(warnings);
+  const HingeSection& given = input.section;
+  const keys::Key key = top_level("section");
+  bool sized = warn.check(key / "effective_depth", given.effective_depth, likely::kEffectiveDepth);
+  sized &= warn.check(key / "width", given.width, likely::kWidth);
+  double depth = given.effective_depth.value_or(0);
+  if (input.cross_section) {
+    const section::Scale scale = section::scale_of(model);
+    depth = scale.depth;
+    warn.load(top_level("hinge.axial_force"), input.hinge.axial_force.value_or(0),
+              likely::kAxialForce.times(scale.squash_load));
+  }
+  if (warn.check(key / "steel_area", given.steel_area, likely::bar_area(likely::kAny)) && sized &&
+      given.width) {
+    warn.check(key / "steel_area", given.steel_area,
+               likely::kTensionSteel.times(*given.width * depth));
+  }
+  warn.check(key / "maximum_mechanical_ratio", given.maximum_mechanical_ratio, likely::kShare);
+  warn.check(top_level("hinge.zero_moment_distance"), input.hinge.zero_moment_distance,
+             likely::kShearSpan.times(std::max(depth, likely::kEffectiveDepth.least)));
+  warn.check(top_level("hinge.span"), input.hinge.span,
+             likely::kSpan.times(std::max(depth, likely::kEffectiveDepth.least)));
+  warn.check(top_level("concrete.fck"), input.concrete.fck, likely::kConcreteStrength);
+  warn.check(top_level("concrete.fcd"), input.concrete.fcd, likely::kDesignStrength);
+  warn.check(top_level("steel.fyd"), input.steel.fyd, likely::kYieldStress);
+  warn.check(top_level("steel.hardening_ratio"), input.steel.hardening_ratio, likely::kFactor);
+  warn.check(top_level("demand.plastic_rotation"), input.demand.plastic_rotation,
+             likely::kRotation);
+  if (input.strains) warn_of_given_strains(*input.strains, warn);
+}
+
+void warn_of_units(const ContinuousBeam& input, const Structure& structure,
+                   std::vector<Warning>& warnings) {
+  const Beam& beam = input.beam;
+  const keys::BeamUnitWarnings warn(warnings, beam.spans, false, false);
+  double moment =
+      std::max(std::ranges::max(structure.sagging), std::ranges::max(structure.hogging));
+  if (!warn_of_capacities(beam, moment, warn)) moment = 0;
+  warn_of_stiffness(beam, std::ranges::max(structure.stiffness), moment, warn);
+  warn.check(top_level("ductility.fck"), input.ductility.fck, likely::kConcreteStrength);
+  warn.check(top_level("ductility.hardening_ratio"), input.ductility.hardening_ratio,
+             likely::kFactor);
+
+  const bool unit_loads = keys::are_unit_loads(input.loads, [](const Load&) { return true; });
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
     const Load& load = input.loads[i];
     const keys::Key key = keys::item("loads", i);
-    doubts.length(key / "at", load.at, near_the_end);
-    doubts.length(key / "start", load.start, near_the_end);
-    doubts.length(key / "end", load.end, near_the_end);
-    // A force of 1 makes the load factor the collapse load, and is no slip.
-    if (load.kind == LoadKind::point && load.value != 1) {
-      doubts.small(key / "value", load.value, 500, "plain forces are in N");
-    }
+    warn.place(key / "at", load.at, warn.length());
+    if (!warn.extent(key, load.start, load.end) || moment == 0 || !warn.spans_are_likely())
+      continue;
+    const double length = load.end.value_or(warn.length()) - load.start.value_or(0);
+    keys::Likely rule =
+        load.kind == LoadKind::point ? warn.point_load(moment) : warn.line_load(moment, length);
+    if (unit_loads) rule.least = 0;
+    warn.load(key / "value", load.value, rule);
   }
 }
 

@@ -2,98 +2,229 @@
 
 #include <algorithm>
 #include <cmath>
+#include <string>
 
 #include "keys/unit_warnings.hpp"
 #include "section/model.hpp"
-#include "section/profile.hpp"
 
 namespace ductilis::section {
 namespace {
 
+namespace likely = keys::likely;
+
+/// The section's own table has no index, and that of a region lies inside the region.
 void warn_of_concrete(const Concrete& concrete, const keys::Key& parent,
-                      std::vector<Warning>& warnings) {
-  const bool nested = parent.index.has_value();
+                      const keys::UnitWarnings& warn) {
   const auto key = [&](const char* in_region) {
-    return parent / (nested ? in_region : in_region + std::size("concrete"));
+    return parent / (parent.index ? in_region : in_region + std::size("concrete"));
   };
-  const keys::Doubts doubts(warnings);
-  doubts.modulus(key("concrete.modulus"), concrete.modulus);
-  doubts.strain(key("concrete.eps_c2"), concrete.eps_c2, 0.02);
-  doubts.strain(key("concrete.peak_strain"), concrete.peak_strain, 0.02);
-  doubts.strain(key("concrete.eps_cu"), concrete.eps_cu, 0.1);
-  doubts.large(key("concrete.fcd"), concrete.fcd, 200, "plain stresses are in MPa");
+  warn.check(key("concrete.fc"), concrete.fc, likely::kConcreteStrength);
+  warn.check(key("concrete.fcd"), concrete.fcd, likely::kDesignStrength);
+  warn.check(key("concrete.modulus"), concrete.modulus, likely::kConcreteModulus);
+  warn.check(key("concrete.tensile_strength"), concrete.tensile_strength, likely::kTensileStrength);
+  warn.check(key("concrete.eps_c2"), concrete.eps_c2, likely::kPeakStrain);
+  warn.check(key("concrete.peak_strain"), concrete.peak_strain, likely::kPeakStrain);
+  warn.check(key("concrete.eps_cu"), concrete.eps_cu, likely::kCrushingStrain);
+  warn.check(key("concrete.spalling_strain"), concrete.spalling_strain, likely::kCrushingStrain);
+  warn.check(key("concrete.softening_strain"), concrete.softening_strain, likely::kSofteningStrain);
 }
 
-void warn_of_steel(const Steel& steel, const keys::Key& key, std::vector<Warning>& warnings) {
-  const keys::Doubts doubts(warnings);
-  doubts.yield_stress(key / "fyd", steel.fyd);
-  doubts.yield_stress(key / "fy", steel.fy);
-  doubts.modulus(key / "modulus", steel.modulus);
-  doubts.strain(key / "ultimate_strain", steel.ultimate_strain, 0.5);
+[[gnu::always_inline]] inline void warn_of_steel(const Steel& steel, const keys::Key& key,
+                                                 const keys::UnitWarnings& warn) {
+  warn.check(key / "fyd", steel.fyd, likely::kYieldStress);
+  warn.check(key / "fy", steel.fy, likely::kYieldStress);
+  warn.check(key / "modulus", steel.modulus, likely::kBarModulus);
+  warn.check(key / "ultimate_strain", steel.ultimate_strain, likely::kSteelStrain);
+  warn.check(key / "hardening_strain", steel.hardening_strain, likely::kHardeningStrain);
 }
 
-void doubt_force(const keys::Key& key, double force, double squash,
-                 std::vector<Warning>& warnings) {
-  if (force == 0 || std::abs(force) > 1e-3 * squash) return;
-  keys::Doubts(warnings).add(key, force,
-                             "is next to nothing for this section: plain forces are in N");
+/// How far from the origin a coordinate of this outline can be.
+double reach_of(const Outline& outline, double size) {
+  double reach = size / 2;
+  for (const auto& [x, y] : outline.vertices) reach = std::max({reach, std::abs(x), std::abs(y)});
+  return reach;
 }
 
-void doubt_moment(const keys::Key& key, double moment, double squash_times_depth,
-                  std::vector<Warning>& warnings) {
-  if (moment == 0 || std::abs(moment) > 1e-5 * squash_times_depth) return;
-  keys::Doubts(warnings).add(key, moment,
-                             "is next to nothing for this section: plain moments are in N*mm");
+void warn_of_vertices(const Outline& outline, const keys::Key& key,
+                      const keys::UnitWarnings& warn) {
+  // A finely drawn curve may pass as near an axis as it likes.
+  constexpr std::size_t kMostDrawnByHand = 64;
+  if (outline.vertices.size() > kMostDrawnByHand) return;
+  const double reach = reach_of(outline, 0);
+  for (std::size_t i = 0; i < outline.vertices.size(); ++i) {
+    for (const std::size_t axis : {0, 1}) {
+      const double value = outline.vertices[i][axis];
+      if (!keys::UnitWarnings::is_near_origin(value, reach)) continue;
+      const std::string list = (key / "vertices").path();
+      warn.place(keys::item(list.c_str(), i) / (axis == 0 ? "0" : "1"), value, reach);
+    }
+  }
+}
+
+bool warn_of_outline(const Section& section, const Scale& scale, const keys::UnitWarnings& warn) {
+  const keys::Key key = keys::top_level("section");
+  bool passed = warn.check(key / "width", section.width, likely::kWidth);
+  passed &= warn.check(key / "height", section.height, likely::kWidth);
+  passed &= warn.check(key / "diameter", section.diameter, likely::kSectionSize);
+  passed &= warn.check(key / "web_width", section.web_width, likely::kWeb);
+  passed &= warn.check(key / "bottom_flange_width", section.bottom_flange_width, likely::kWidth);
+  passed &= warn.check(key / "flange_thickness", section.flange_thickness, likely::kFlange);
+  passed &=
+      warn.check(key / "bottom_flange_thickness", section.bottom_flange_thickness, likely::kFlange);
+  warn_of_vertices(section, key, warn);
+  const auto [least, most] = std::minmax(scale.width, scale.depth);
+  return passed && warn.check(keys::top_level("section's size"), most, likely::kSectionSize) &&
+         warn.check(keys::top_level("section's least size"), least, likely::kWidth);
+}
+
+void warn_of_part(const Part& part, const Figure& figure, const keys::Key& key, double reach,
+                  const keys::UnitWarnings& warn) {
+  warn.place(key / "x", part.x, reach);
+  warn.place(key / "y", part.y, reach);
+  warn.check(key / "width", part.width, likely::kPart);
+  warn.check(key / "height", part.height, likely::kPart);
+  warn.check(key / "diameter", part.diameter, likely::kPart);
+  warn.check(key / "web_width", part.web_width, likely::kPart);
+  warn.check(key / "bottom_flange_width", part.bottom_flange_width, likely::kPart);
+  warn.check(key / "flange_thickness", part.flange_thickness, likely::kPart);
+  warn.check(key / "bottom_flange_thickness", part.bottom_flange_thickness, likely::kPart);
+  if (part.vertices.empty()) return;
+  warn_of_vertices(part, key, warn);
+  const double size = std::max(figure.extent(kUp).length(), figure.extent(kRight).length());
+  if (likely::kPart.holds(size)) return;
+  warn.check(keys::top_level((key.path() + "'s size").c_str()), size, likely::kPart);
+}
+
+/// Says whether their sizes passed.
+bool warn_of_bars(const Section& section, double area, double reach,
+                  const keys::UnitWarnings& warn) {
+  const keys::Likely likely_area = likely::bar_area(area);
+  const keys::Likely likely_diameter = likely::bar_diameter(area);
+  bool passed = true;
+  for (std::size_t i = 0; i < section.bars.size(); ++i) {
+    const Bar& bar = section.bars[i];
+    const keys::Key key = keys::item("section.bars", i);
+    passed &= warn.check(key / "area", bar.area, likely_area);
+    passed &= warn.check(key / "diameter", bar.diameter, likely_diameter);
+    warn.place(key / "x", bar.x, reach);
+    warn.place(key / "y", bar.y, reach);
+    warn_of_steel(bar, key, warn);
+  }
+  return passed;
+}
+
+/// A large section in centimetres or inches looks like a specimen, but for its cover.
+void warn_of_cover(const Model& model, const Scale& scale, const keys::UnitWarnings& warn) {
+  constexpr double kLargest = 250;
+  if (std::max(scale.width, scale.depth) > kLargest) return;
+  double least = kInfinity;
+  for (const Fibre& fibre : model.fibres) {
+    if (fibre.is_bar) least = std::min(least, model.outline().depth_of(fibre.at));
+  }
+  warn.check(keys::top_level("section.bars' distance to the face"), least, likely::kBarToFace);
+}
+
+void warn_of_strip(const Strip& strip, const keys::Key& key, double reach,
+                   const keys::UnitWarnings& warn) {
+  warn.place(key / "x", strip.x, reach);
+  warn.place(key / "y", strip.y, reach);
+  warn.check(key / "width", strip.width, likely::kStripWidth);
+  warn.check(key / "thickness", strip.thickness, likely::kStripThickness);
+  warn.check(key / "modulus", strip.modulus, likely::kStripModulus);
+  warn.check(key / "strength", strip.strength, likely::kStripStrength);
+  warn.check(key / "debonding_strain", strip.debonding_strain, likely::kDebondingStrain);
+  warn.check(key / "initial_strain", strip.initial_strain, likely::kBondingStrain);
+  warn.check(key / "prestrain", strip.prestrain, likely::kBondingStrain);
 }
 
 }  // namespace
 
+Scale scale_of(const Model& model) {
+  const double crushing = model.gross_area * model.materials[0].strength;
+  double yielding = 0;
+  for (const Fibre& fibre : model.fibres) yielding += fibre.area * fibre.law.compression_yield;
+  const double depth = model.outline().extent(kUp).length();
+  // From the moment that cracks plain concrete to that of an over-reinforced section.
+  const double tension = std::clamp(yielding, 0.03 * crushing, 0.4 * crushing);
+  return {crushing + yielding, 0.6 * depth * tension, depth,
+          model.outline().extent(kRight).length()};
+}
+
 void warn_of_units(const Section& section, const Concrete& concrete, const Steel& steel,
                    const Model& model, std::vector<Warning>& warnings) {
-  const keys::Doubts doubts(warnings);
-  const double size =
-      std::max(model.outline().extent(kUp).length(), model.outline().extent(kRight).length());
-  if (size < 20) {
-    warnings.push_back({"unlikely-input", "section is only " + keys::text(size, 4) +
-                                              " mm across: plain lengths are in mm"});
+  const keys::UnitWarnings warn(warnings);
+  const Scale scale = scale_of(model);
+  const double reach = reach_of(section, std::max(scale.width, scale.depth));
+  const bool sized = warn_of_outline(section, scale, warn);
+  if (warn_of_bars(section, model.gross_area, reach, warn) && sized) {
+    warn.check(keys::top_level("section.bars' area"), model.bar_area,
+               likely::kSteelArea.times(model.gross_area));
+    warn_of_cover(model, scale, warn);
   }
-  warn_of_concrete(concrete, keys::top_level("concrete"), warnings);
-  for (std::size_t i = 0; i < section.regions.size(); ++i) {
-    const auto& own = section.regions[i].concrete;
-    if (own) warn_of_concrete(*own, keys::item("section.regions", i), warnings);
+  warn_of_concrete(concrete, keys::top_level("concrete"), warn);
+  warn_of_steel(steel, keys::top_level("steel"), warn);
+  const std::size_t regions = section.regions.size();
+  for (std::size_t i = 0; i < regions; ++i) {
+    const Region& region = section.regions[i];
+    const keys::Key key = keys::item("section.regions", i);
+    warn_of_part(region, model.areas[1 + i].figure, key, reach, warn);
+    if (region.concrete) warn_of_concrete(*region.concrete, key, warn);
+    if (!region.confinement) continue;
+    warn.check(key / "confinement.eps_cu", region.confinement->eps_cu, likely::kConfinedStrain);
   }
-  warn_of_steel(steel, keys::top_level("steel"), warnings);
-  for (std::size_t i = 0; i < section.bars.size(); ++i) {
-    const keys::Key key = keys::item("section.bars", i);
-    warn_of_steel(section.bars[i], key, warnings);
-    doubts.length(key / "diameter", section.bars[i].diameter, 1);
+  for (std::size_t i = 0; i < section.holes.size(); ++i) {
+    warn_of_part(section.holes[i], model.areas[1 + regions + i].figure,
+                 keys::item("section.holes", i), reach, warn);
   }
   for (std::size_t i = 0; i < section.strips.size(); ++i) {
-    doubts.modulus(keys::item("section.strips", i) / "modulus", section.strips[i].modulus);
+    warn_of_strip(section.strips[i], keys::item("section.strips", i), reach, warn);
   }
 }
 
 void warn_of_units(const Case& input, const Model& model, std::vector<Warning>& warnings) {
-  const double crushing = model.gross_area * model.materials[0].strength;
+  const keys::UnitWarnings warn(warnings);
+  const Scale scale = scale_of(model);
+  const keys::Likely force = likely::kAxialForce.times(scale.squash_load);
+  const keys::Likely moment = likely::kMoment.times(scale.squash_load * scale.depth);
+  const keys::Likely curvature = likely::kCurvature.times(1 / scale.depth);
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
+    const Load& load = input.loads[i];
     const keys::Key key = keys::item("loads", i);
-    doubt_force(key / "axial_force", input.loads[i].axial_force, crushing, warnings);
-    doubt_moment(key / "moment", input.loads[i].moment.value_or(0),
-                 crushing * model.outline().extent(kUp).length(), warnings);
+    warn.load(key / "axial_force", load.axial_force, force);
+    warn.load(key / "moment", load.moment.value_or(0), moment);
+    for (std::size_t j = 0; j < load.curvatures.size(); ++j) {
+      if (curvature.holds(load.curvatures[j])) continue;
+      const std::string list = (key / "curvatures").path();
+      warn.check(keys::item(list.c_str(), j), load.curvatures[j], curvature);
+      break;
+    }
   }
 }
 
 void warn_of_units(const Column& input, const Model& model, std::vector<Warning>& warnings) {
-  keys::Doubts(warnings).length(keys::top_level("column.clear_length"), input.column.clear_length,
-                                100);
+  const keys::UnitWarnings warn(warnings);
+  const Scale scale = scale_of(model);
+  const keys::Key column = keys::top_level("column");
+  keys::Likely length = likely::kColumnLength.times(std::min(scale.width, scale.depth));
+  length.least = std::max(length.least, likely::kLength.least);
+  warn.check(column / "clear_length", input.column.clear_length, length);
+  warn.check(column / "effective_length_factor", input.column.effective_length_factor,
+             likely::kFactor);
+  warn.check(column / "slender_factor", input.column.slender_factor, likely::kFactor);
+  warn.check(column / "creep_coefficient", input.column.creep_coefficient, likely::kFactor);
+
   const keys::Key load = keys::top_level("load");
-  const double crushing = model.gross_area * model.materials[0].strength;
-  doubt_force(load / "axial_force", input.load.axial_force, crushing, warnings);
-  for (const auto& [name, moment] :
-       {std::pair("moment_top", input.load.moment_top),
-        std::pair("moment_bottom", input.load.moment_bottom),
-        std::pair("moment_middle", input.load.moment_middle.value_or(0))}) {
-    doubt_moment(load / name, moment, crushing * model.outline().extent(kUp).length(), warnings);
+  const keys::Likely moment = likely::kMoment.times(scale.squash_load * scale.depth);
+  warn.load(load / "axial_force", input.load.axial_force,
+            likely::kAxialForce.times(scale.squash_load));
+  warn.load(load / "moment_top", input.load.moment_top, moment);
+  warn.load(load / "moment_bottom", input.load.moment_bottom, moment);
+  warn.load(load / "moment_middle", input.load.moment_middle.value_or(0), moment);
+  if (const auto& block = input.stress_block) {
+    const keys::Key key = keys::top_level("stress_block");
+    warn.check(key / "edge_distance", block->edge_distance, likely::kBarToFace);
+    warn.check(key / "compression_area", block->compression_area,
+               likely::kSteelArea.times(model.gross_area));
   }
 }
 

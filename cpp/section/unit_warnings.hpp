@@ -9,6 +9,16 @@
 
 namespace ductilis::section {
 
+/// Roughly what a section carries, which its loads are judged against.
+struct Scale {
+  double squash_load = 0;
+  double moment = 0;
+  double depth = 0;
+  double width = 0;
+};
+
+[[nodiscard]] Scale scale_of(const Model& model);
+
 /// Of the section that `model` has been built from.
 void warn_of_units(const Section& section, const Concrete& concrete, const Steel& steel,
                    const Model& model, std::vector<Warning>& warnings);

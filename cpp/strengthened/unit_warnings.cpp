@@ -1,22 +1,33 @@
 #include "strengthened/unit_warnings.hpp"
 
 #include <algorithm>
-#include <cmath>
 
+#include "bonded/unit_warnings.hpp"
 #include "keys/unit_warnings.hpp"
+#include "section/model.hpp"
+#include "section/unit_warnings.hpp"
 
 namespace ductilis::strengthened {
 
-void warn_of_units(const Case& input, const section::Model& /*model*/,
-                   std::vector<Warning>& warnings) {
-  const keys::Doubts doubts(warnings);
-  doubts.length(keys::item("beam.spans", 0), input.beam.spans[0], 50);
+void warn_of_units(const Case& input, const section::Model& model, std::vector<Warning>& warnings) {
+  namespace likely = keys::likely;
+  using keys::top_level;
+  const Beam& beam = input.beam;
+  const keys::BeamUnitWarnings warn(warnings, beam.spans, beam.ends[0] == bonded::End::free,
+                                    beam.ends[1] == bonded::End::free);
   for (std::size_t i = 0; i < input.strips.size(); ++i) {
     const keys::Key key = keys::item("strips", i);
-    doubts.modulus(key / "modulus", input.strips[i].modulus);
-    doubts.small(key / "strength", input.strips[i].strength, 20, "plain stresses are in MPa");
-    doubts.small(key / "adhesive.shear_modulus", input.strips[i].adhesive.shear_modulus, 5,
-                 "plain moduli are in MPa");
+    bonded::warn_of_strip(input.strips[i], key, beam.spans[0], warn);
+    warn.check(key / "strength", input.strips[i].strength, likely::kStripStrength);
+  }
+  const section::Scale scale = section::scale_of(model);
+  bonded::warn_of_loads(input.loads,
+                        {warn.spans_are_likely() ? scale.moment : 0, scale.squash_load}, warn);
+  warn.place(top_level("deflection_at"), input.deflection_at, warn.length());
+  warn.check(top_level("debonding.crack_factor"), input.debonding.crack_factor, likely::kFactor);
+  warn.check(top_level("debonding.end_factor"), input.debonding.end_factor, likely::kFactor);
+  if (input.design) {
+    warn.check(top_level("design.upper_factor"), input.design->upper_factor, likely::kFactor);
   }
 }
 
