@@ -85,9 +85,11 @@ keys::Likely likely_value(const Load& load, const LoadScale& scale,
     case LoadKind::point:
       return warn.point_load(scale.moment);
     case LoadKind::uniform_axial:
-      return likely::line_load(scale.axial_force / warn.length(), scale.axial_force / length);
-    case LoadKind::point_axial:
-      return likely::point_load(scale.axial_force, scale.axial_force);
+      return likely::line_load(scale.axial_force / warn.length(), scale.axial_force / length,
+                               scale.moment);
+    case LoadKind::point_axial:  // A strip carries much less than the beam.
+      return likely::point_load(load.strip ? 0.1 * scale.axial_force : scale.axial_force,
+                                scale.axial_force);
     case LoadKind::uniform_moment: {
       keys::Likely spread = likely::kBeamMoment.times(scale.moment / length);
       spread.advice = "plain line moments are in N*mm/mm";

@@ -47,7 +47,7 @@ void warn_of_units(const LongTermColumn& input, double greatest, std::vector<War
   double largest = 0;
   for (const Load& load : input.loads) largest = std::max(largest, std::abs(load.force));
   keys::Likely force = likely::kAxialForce.times(section.area * input.concrete.fck +
-                                                 section.steel_area * input.steel.fy.value_or(400));
+                                                 section.steel_area * likely::kUsualYieldStress);
   // A real load may be put on in many small steps.
   if (greatest >= force.least) force.least = std::min(force.least, 0.01 * largest);
   for (std::size_t i = 0; i < input.loads.size(); ++i) {

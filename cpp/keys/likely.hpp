@@ -71,12 +71,16 @@ inline constexpr Likely kSteelArea{5e-4, 0.25, "the steel in this section",
 inline constexpr Likely kTensionSteel{5e-4, 0.1, "the tension steel in a section of this size",
                                       "plain lengths are in mm, and areas in mm^2"};  // Of b d.
 
-/// Wire of 3 mm is found only in small specimens, and a larger member has bars of 5 mm or more.
+/// Stands in for the yield stress where only the rough size of a capacity counts.
+inline constexpr double kUsualYieldStress = 400;
+
+/// Wire of 3 mm is found only in specimens, and a member larger than this has bars of 5 mm or more.
+inline constexpr double kSpecimenArea = 1.2e5;
 [[nodiscard]] constexpr Likely bar_area(double concrete_area) {
-  return {std::clamp(2e-4 * concrete_area, 6.5, 19.0), kAny, "a bar in this section", kInMm2};
+  return {concrete_area < kSpecimenArea ? 6.5 : 19, kAny, "a bar in this section", kInMm2};
 }
 [[nodiscard]] constexpr Likely bar_diameter(double concrete_area) {
-  return {concrete_area < 4e4 ? 2.9 : 3.9, kAny, "a bar in this section", kInMm};
+  return {concrete_area < kSpecimenArea ? 2.9 : 4.9, kAny, "a bar in this section", kInMm};
 }
 
 // Strips and wraps, of fibres or of steel.
@@ -85,6 +89,7 @@ inline constexpr Likely kMatrixModulus{500, 3e5, "a modulus across the fibres", 
 inline constexpr Likely kStripStrength{50, 7000, "the strength of a strip", kInMpa};
 inline constexpr Likely kStripThickness{0.025, 60, "the thickness of a strip or wrap", kInMm};
 inline constexpr Likely kStripWidth{8, kAny, "the width of a strip", kInMm};
+inline constexpr Likely kBondLength{15, kAny, "the bonded length of a strip", kInMm};
 inline constexpr Likely kBandWidth{1, kAny, "the width of flat hoops", kInMm};
 inline constexpr Likely kWrapStrain{0, 0.15, "the rupture strain of a wrap", kNoPercent};
 inline constexpr Likely kDebondingStrain{0, 0.05, "a debonding strain", kNoPercent};
@@ -153,10 +158,10 @@ inline constexpr Likely kCurvature{0, 0.4, "a curvature of this section",
   return {std::clamp(3e-3 * weakest, std::min(500.0, 0.03 * weakest), 5000.0), 50 * strongest,
           "a point load on this beam", kInN};
 }
-/// Likewise, for the line loads that it carries. The lower bound stays below its own weight.
-[[nodiscard]] constexpr Likely line_load(double weakest, double strongest) {
-  return {std::min(2.5e-3 * weakest, 0.3), 15 * strongest, "a line load on this beam",
-          "plain line loads are in N/mm, which is kN/m"};
+/// Likewise for line loads. The lower bound stays below the weight of a beam that carries `moment`.
+[[nodiscard]] constexpr Likely line_load(double weakest, double strongest, double moment) {
+  return {std::min(2.5e-3 * weakest, moment < 1e8 ? 0.14 : 0.5), 15 * strongest,
+          "a line load on this beam", "plain line loads are in N/mm, which is kN/m"};
 }
 /// Of the moment that the beam carries.
 inline constexpr Likely kBeamMoment{3e-3, 50, "a moment on this beam", kInNmm};

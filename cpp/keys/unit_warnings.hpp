@@ -113,7 +113,7 @@ class BeamUnitWarnings : public UnitWarnings {
   }
   [[nodiscard]] Likely line_load(double moment, double loaded_length) const {
     return likely::line_load(8 * moment / (longest_ * longest_),
-                             8 * moment / (shortest_ * std::min(loaded_length, shortest_)));
+                             8 * moment / (shortest_ * std::min(loaded_length, shortest_)), moment);
   }
 
  private:

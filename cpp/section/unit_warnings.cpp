@@ -131,6 +131,7 @@ void warn_of_strip(const Strip& strip, const keys::Key& key, double reach,
   warn.check(key / "width", strip.width, likely::kStripWidth);
   warn.check(key / "thickness", strip.thickness, likely::kStripThickness);
   warn.check(key / "modulus", strip.modulus, likely::kStripModulus);
+  warn.check(key / "bond_length", strip.bond_length, likely::kBondLength);
   warn.check(key / "strength", strip.strength, likely::kStripStrength);
   warn.check(key / "debonding_strain", strip.debonding_strain, likely::kDebondingStrain);
   warn.check(key / "initial_strain", strip.initial_strain, likely::kBondingStrain);
@@ -141,8 +142,7 @@ void warn_of_strip(const Strip& strip, const keys::Key& key, double reach,
 
 Scale scale_of(const Model& model) {
   const double crushing = model.gross_area * model.materials[0].strength;
-  double yielding = 0;
-  for (const Fibre& fibre : model.fibres) yielding += fibre.area * fibre.law.compression_yield;
+  const double yielding = model.bar_area * likely::kUsualYieldStress;
   const double depth = model.outline().extent(kUp).length();
   // From the moment that cracks plain concrete to that of an over-reinforced section.
   const double tension = std::clamp(yielding, 0.03 * crushing, 0.4 * crushing);
@@ -192,6 +192,9 @@ void warn_of_units(const Case& input, const Model& model, std::vector<Warning>& 
     const keys::Key key = keys::item("loads", i);
     warn.load(key / "axial_force", load.axial_force, force);
     warn.load(key / "moment", load.moment.value_or(0), moment);
+    warn.load(key / "moment_x", load.moment_x.value_or(0), moment);
+    warn.load(key / "moment_y", load.moment_y.value_or(0),
+              likely::kMoment.times(scale.squash_load * scale.width));
     for (std::size_t j = 0; j < load.curvatures.size(); ++j) {
       if (curvature.holds(load.curvatures[j])) continue;
       const std::string list = (key / "curvatures").path();
@@ -210,6 +213,11 @@ void warn_of_units(const Column& input, const Model& model, std::vector<Warning>
   warn.check(column / "clear_length", input.column.clear_length, length);
   warn.check(column / "effective_length_factor", input.column.effective_length_factor,
              likely::kFactor);
+  if (const auto& other = input.column.other_axis) {
+    warn.check(column / "other_axis.clear_length", other->clear_length, length);
+    warn.check(column / "other_axis.effective_length_factor", other->effective_length_factor,
+               likely::kFactor);
+  }
   warn.check(column / "slender_factor", input.column.slender_factor, likely::kFactor);
   warn.check(column / "creep_coefficient", input.column.creep_coefficient, likely::kFactor);
 

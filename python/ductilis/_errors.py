@@ -75,5 +75,11 @@ def wrong_value(value: object, complaint: str) -> InputError:
 
 
 def suggestion(word: object, known: Iterable[object]) -> str:
-    """The nearest of `known` as a question, or a list of all of them."""
+    """Asks about the one of `known` that `word` misspells or stands for, or lists them all."""
     return _core.suggest(ascii(key_text(word)).strip("'")[:200], [str(option) for option in known])
+
+
+def meant(word: object, known: Iterable[object]) -> str | None:
+    """The one of `known` that `suggestion` would ask about, if any."""
+    _, asks, name = suggestion(word, known).partition("did you mean ")
+    return name.removesuffix("?") if asks else None

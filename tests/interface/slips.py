@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import warnings
 from collections import Counter
 from typing import NamedTuple
@@ -26,8 +27,13 @@ SLIPS = {
     "strain": {"%": 100, "per mille": 1e3},
     "ratio": {"%": 100},
 }
-LOAD_UNITS = {"uniform": "N/mm", "point": "N", "uniform-axial": "N/mm", "point-axial": "N",
-              "point-moment": "N*mm"}
+LOAD_UNITS = {
+    "uniform": "N/mm",
+    "point": "N",
+    "uniform-axial": "N/mm",
+    "point-axial": "N",
+    "point-moment": "N*mm",
+}
 RATIOS = ("ratio", "redistribution", "aging_coefficient", "uniform_tolerance")
 
 
@@ -51,7 +57,7 @@ def numbers(value, table, path="", unit=""):
             own = table["keys"][name]
             if name == "value":
                 own_unit = LOAD_UNITS.get(value["kind"], "")
-            elif "strain" in path + name or name.startswith("eps_"):
+            elif re.search(r"(?<!re)strain", path + name) or name.startswith("eps_"):
                 own_unit = "strain"
             else:
                 own_unit = own["unit"] or ("ratio" if name.endswith(RATIOS) else "")

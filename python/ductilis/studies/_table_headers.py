@@ -7,7 +7,7 @@ from typing import Any
 
 from ductilis._analysis import Case
 from ductilis._batch import check_paths
-from ductilis._errors import InputError
+from ductilis._errors import InputError, meant
 from ductilis._outline import case_key, case_paths, result_key
 from ductilis._schema import unit_at
 from ductilis.studies._table_cells import recased, tidy
@@ -59,8 +59,19 @@ class Headers:
             check_paths(self._case, [name], [])  # It says what is wrong with the path.
         if near:
             advice = "If it is a label, rename it"
-            raise InputError("", f"is not an input path; did you mean {near}? {advice}")
+            raise InputError("", f"is not an input path; {self._hint(name, near)} {advice}")
         return None
+
+    def _hint(self, name: str, near: str) -> str:
+        """A path that only looks like `name` may be another quantity, as fcd is beside fck."""
+        path = re.split(r"[\s,(]", name)[0] if "." in name else name
+        if _without_indices(near).endswith(_without_indices(path)):
+            return f"did you mean {near}?"
+        table = near[: near.rfind(".") + 1]
+        beside = [other for other in self.numbers if other[: other.rfind(".") + 1] == table]
+        key = meant(path.rpartition(".")[2], [other.removeprefix(table) for other in beside])
+        found = meant(path, self.numbers) or (key and table + key)
+        return f"did you mean {found}?" if found else f"choose from {', '.join(beside)}."
 
     def is_result(self, name: str) -> bool:
         """Such a column holds measurements, or an earlier run's outputs."""
@@ -101,6 +112,10 @@ class Headers:
             ("." in rest and rest in self.numbers and not self.is_result(rest))
             or (has_index and difflib.get_close_matches(first, firsts, 1, 0.8))
         )
+
+
+def _without_indices(path: str) -> str:
+    return letters(re.sub(r"\b\d+\b", "", path.replace("_", " ")))
 
 
 def split_header(cell: Any) -> tuple[str, str]:

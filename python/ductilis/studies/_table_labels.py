@@ -1,9 +1,9 @@
 """Finds the labels that were probably meant as inputs."""
 
-import difflib
 import re
 from collections.abc import Sequence
 
+from ductilis._errors import meant
 from ductilis.studies._table_cells import tidy
 from ductilis.studies._table_headers import Headers, letters, split_header
 from ductilis.studies._table_units import unit_in
@@ -74,7 +74,7 @@ def _alike(name: str, paths: Sequence[str]) -> list[str]:
     keys = list(dict.fromkeys(map(_last_key, paths)))
     words = re.findall(r"[^\W_]+", name)
     bare = letters("".join(words[:-1]) if len(words) > 1 and unit_in(name) else name)
-    near = difflib.get_close_matches(bare, keys, 2, 0.8) if len(bare) > 3 else []
+    near = [key for key in keys if len(bare) > 3 and meant(bare, [key])]
     ends = [key for key in keys if len(bare) > 4 and key.endswith(bare)]
     likely = [*_KEYS_BY_SYMBOL.get(bare, ()), *near, *ends, *(w for w in words if len(w) > 2)]
     return list(dict.fromkeys(_ending_in(likely, paths)))
