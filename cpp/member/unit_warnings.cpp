@@ -30,8 +30,10 @@ bool warn_of_capacities(const Beam& beam, double moment, const keys::UnitWarning
     return warn_of_each(name, values, likely::kPlasticMoment, warn) &&
            warn_of_each(name, values, likely::beside(moment, likely::kInNmm), warn);
   };
-  const bool sagging = check("beam.sagging_plastic_moment", beam.sagging_plastic_moment);
-  return check("beam.hogging_plastic_moment", beam.hogging_plastic_moment) && sagging;
+  bool passed = check("beam.sagging_plastic_moment", beam.sagging_plastic_moment);
+  passed &= check("beam.hogging_plastic_moment", beam.hogging_plastic_moment);
+  passed &= check("beam.span_hogging_plastic_moment", beam.span_hogging_plastic_moment);
+  return passed;
 }
 
 /// `moment` is zero if the plastic moments are unlikely.
@@ -99,7 +101,8 @@ void warn_of_units(const PlasticHinge& input, const section::Model& model,
 void warn_of_units(const ContinuousBeam& input, const Structure& structure,
                    std::vector<Warning>& warnings) {
   const Beam& beam = input.beam;
-  const keys::BeamUnitWarnings warn(warnings, beam.spans, false, false);
+  const keys::BeamUnitWarnings warn(warnings, beam.spans, beam.ends[0] == End::free,
+                                    beam.ends[1] == End::free);
   double moment =
       std::max(std::ranges::max(structure.sagging), std::ranges::max(structure.hogging));
   if (!warn_of_capacities(beam, moment, warn)) moment = 0;

@@ -84,6 +84,17 @@ def test_a_slip_gives_one_warning_that_names_its_key(name, path, value, advice):
             {"loads": [{"axial_force": "500 kN", "moment_x": "90 kNm", "moment_y": "20 kNm"}]},
         ),
         ("long-term-column-single-load", {"steel": {"fy": 500}}),
+        (
+            PROPPED,
+            {"beam.spans": [8000, 700], "beam.ends": ["fixed", "free"]}
+            | {"beam.hogging_plastic_moment": 1.5e8, "beam.span_hogging_plastic_moment": 9e7}
+            | {
+                "loads": [
+                    {"kind": "uniform", "value": -12, "end": 8000},
+                    {"kind": "point", "at": 8700, "value": 30000},
+                ]
+            },
+        ),
         ("column-braced-slender", {"column.other_axis": {"clear_length": 3000}}),
         (
             BONDED,
@@ -189,5 +200,4 @@ def test_material_points_warn(point, keys, path):
 def test_creep_rows_that_are_solved_in_columns_warn_too(path, values):
     case = ductilis.load(keys_of("creep-en1992-indoor"))
     table = ductilis.batch(case, {path: values}, ["ages.0.creep_coefficient"])
-    assert [w.code for w in table.warnings[1]] == ["unlikely-input"]
-    assert 0 not in table.warnings
+    assert list(table.warnings["unlikely-input"]) == [False, True]
