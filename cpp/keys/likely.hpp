@@ -160,7 +160,7 @@ inline constexpr Likely kCurvature{0, 0.4, "a curvature of this section",
 }
 /// Likewise for line loads. The lower bound stays below the weight of a beam that carries `moment`.
 [[nodiscard]] constexpr Likely line_load(double weakest, double strongest, double moment) {
-  return {std::min(2.5e-3 * weakest, moment < 1e8 ? 0.14 : 0.5), 15 * strongest,
+  return {std::min(0.01 * weakest, moment < 1e8 ? 0.14 : 0.5), 15 * strongest,
           "a line load on this beam", "plain line loads are in N/mm, which is kN/m"};
 }
 /// Of the moment that the beam carries.

@@ -32,7 +32,7 @@ void UnitWarnings::near_origin(const Key& key, double value, double reach) const
 
 BeamUnitWarnings::BeamUnitWarnings(std::vector<Warning>& warnings, std::span<const double> spans,
                                    bool free_left, bool free_right)
-    : UnitWarnings(warnings) {
+    : UnitWarnings(warnings), spans_(static_cast<double>(spans.size())) {
   for (const double span : spans) {
     length_ += span;
     longest_ = std::max(longest_, span);

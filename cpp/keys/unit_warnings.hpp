@@ -112,11 +112,14 @@ class BeamUnitWarnings : public UnitWarnings {
     return likely::point_load(4 * moment / longest_, 4 * moment / shortest_);
   }
   [[nodiscard]] Likely line_load(double moment, double loaded_length) const {
+    // Some span is loaded over at least this length.
+    const double covered = std::max(loaded_length / spans_, loaded_length - (length_ - longest_));
     return likely::line_load(8 * moment / (longest_ * longest_),
-                             8 * moment / (shortest_ * std::min(loaded_length, shortest_)), moment);
+                             8 * moment / (covered * std::max(covered, shortest_)), moment);
   }
 
  private:
+  double spans_;  ///< How many.
   double length_ = 0;
   double longest_ = 0;
   double shortest_ = likely::kAny;

@@ -15,7 +15,8 @@ def test_the_slope_between_fixed_ends_is_watched(slope, expected):
     # The largest slope of a fixed beam is q L^3 / (72 sqrt(3) EI).
     line_load = slope * 72 * 3**0.5 * 3e12 / 3000**3
     bare = beam(ends=["fixed", "fixed"], to_bottom=None, to_top=None)
-    assert codes(case(bare, [], [uniform(line_load)])) == expected
+    # No concrete beam carries such a load.
+    assert codes(case(bare, [], [uniform(line_load)])) == ["unlikely-input", *expected]
 
 
 @pytest.mark.parametrize(

@@ -171,7 +171,9 @@ def test_warnings_name_the_range(changes, code, words):
     hooped = {"hoops": {"spiral": False}}
     with pytest.warns(ductilis.ResultWarning, match=words):
         result = column(hooped, **changes).solve()
-    assert codes(result) == {code}
+    # Hoops that all but touch look like a pitch in cm.
+    is_dense = changes == {"hoops": {"pitch": 14}}
+    assert codes(result) == ({code, "unlikely-input"} if is_dense else {code})
     assert result.within_range == (code != "outside-range")
     assert not column(hooped).solve().warnings
 

@@ -184,7 +184,7 @@ def test_one_slip_in_many_bars_gives_few_warnings():
     ("point", "keys", "path"),
     [
         (AdhesivePoint, {"shear_modulus": 0.36}, "shear_modulus"),
-        (ConcretePoint, {"fc": 30, "modulus": 280000}, "concrete.modulus"),
+        (ConcretePoint, {"fc": 5.8}, "concrete.fc"),
         (SectionPoint, with_changes(keys_of("section-circle"), {"steel.modulus": 29000}), "steel"),
     ],
 )

@@ -206,7 +206,9 @@ def test_bad_input_is_refused(changes, message):
 def test_other_units_are_doubted(path, value):
     assert changed("continuous-beam-three-spans").solve().warnings == ()
     (warning,) = changed("continuous-beam-three-spans", {path: value}).solve().warnings
-    assert warning.message.startswith(f"{path} = {value} is below")
+    assert warning.message.startswith(
+        (f"{path} = {value} is below", f"{path} = {value} is next to 0")
+    )
 
 
 def test_batch_rows_are_single_solves():

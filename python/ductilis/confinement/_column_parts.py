@@ -1,13 +1,18 @@
 """The tables of a confined column."""
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import ClassVar, Literal
 
 from ductilis._schema import Degrees, Length, Record, Stress
 
 
 class Concrete(Record, frozen=True, kw_only=True):
     """What is left out takes the model's default. The angles serve "drucker-prager" alone."""
+
+    _misnamed: ClassVar = {
+        "fck": "give the mean fc, about fck + 8",
+        "fcm": "the mean strength is fc",
+    }
 
     fc: Stress
     modulus: Stress | None = None
