@@ -10,7 +10,7 @@ from slips import solved, sweep
 
 import ductilis
 from ductilis._examples import example_file
-from ductilis.points import AdhesivePoint, ConcretePoint, SectionPoint
+from ductilis.points import AdhesivePoint, SectionPoint
 
 NAMES = sorted(path.stem for path in example_file("section-circle").parent.glob("*.toml"))
 EPOXY, DUCTILE = "strengthened-beam-epoxy", "strengthened-beam-ductile"
@@ -184,7 +184,6 @@ def test_one_slip_in_many_bars_gives_few_warnings():
     ("point", "keys", "path"),
     [
         (AdhesivePoint, {"shear_modulus": 0.36}, "shear_modulus"),
-        (ConcretePoint, {"fc": 5.8}, "concrete.fc"),
         (SectionPoint, with_changes(keys_of("section-circle"), {"steel.modulus": 29000}), "steel"),
     ],
 )
