@@ -159,7 +159,7 @@ def test_a_mechanism_over_two_spans_with_no_hinge_at_their_support():
 
 def test_only_the_net_load_counts():
     net = beam([6000, 6000], [20]).solve()
-    for loads in ([24, -4], [20, 0.1, 0.2, -0.3, (1e4, 700), (-1e4, 700)]):
+    for loads in ([24, -4], [20, 1.1, 2.2, -3.3, (1e4, 700), (-1e4, 700)]):
         result = beam([6000, 6000], loads).solve()
         assert result.collapse_load_factor == close(net.collapse_load_factor)
         assert (result.span_hogging_plastic_moments, result.warnings) == ((0, 0), ())
