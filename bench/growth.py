@@ -12,7 +12,7 @@ from bundled import keys_of, with_changes
 from peak_memory import peak_bytes
 
 import ductilis
-from ductilis._examples import example_file
+from ductilis._io._examples import example_file
 
 
 def solver_of(name, changes):

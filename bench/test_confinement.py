@@ -11,7 +11,7 @@ from opensees_loader import import_opensees
 
 import ductilis
 from ductilis import _core
-from ductilis._examples import example_file
+from ductilis._io._examples import example_file
 from ductilis.confinement import ConfinedColumn
 
 PEERS = ["openseespy", "numpy", "scipy"]

@@ -8,7 +8,7 @@ import numpy as np
 from structuralcodes.codes import ec2_2004 as ec2
 
 import ductilis
-from ductilis._examples import example_file
+from ductilis._io._examples import example_file
 
 PEERS = ["structuralcodes"]
 ROWS = 1_000_000

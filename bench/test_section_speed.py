@@ -16,7 +16,7 @@ from section_reference import Reference
 from structuralcodes_section import calculator_of
 
 import ductilis
-from ductilis._examples import example_file
+from ductilis._io._examples import example_file
 
 PEERS = ["openseespy", "structuralcodes"]
 ROUNDS = 9

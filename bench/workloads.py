@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ductilis._examples import example_file
+from ductilis._io._examples import example_file
 
 Inputs = dict[str, NDArray[np.float64]]
 

@@ -1,9 +1,10 @@
-# Compiles the .cpp files of each folder as one unit, since reading headers is most of the time that
-# a file takes. CMake's own UNITY_BUILD would not do: its absolute paths defeat ccache between
+# Compiles the .cpp files of each folder and its subfolders as one unit, since reading headers is
+# most of the time that a file takes.
+# CMake's own UNITY_BUILD would not do: its absolute paths defeat ccache between
 # checkouts, and Clang's static analyzer enters included files only from one named UnifiedSource*.
 function(ductilis_add_folders target)
   foreach(folder IN LISTS ARGN)
-    file(GLOB sources RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS ${folder}/*.cpp)
+    file(GLOB_RECURSE sources RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS ${folder}/*.cpp)
     if(sources AND NOT folder IN_LIST DUCTILIS_SPLIT)
       list(TRANSFORM sources REPLACE ".+" "#include \"\\0\"  // NOLINT(bugprone-suspicious-include)")
       list(JOIN sources "\n" text)

@@ -6,9 +6,9 @@ from pathlib import Path
 from matplotlib.figure import Figure
 
 import ductilis
-from ductilis._examples import example_file
-from ductilis._reports import canvas, drawing
-from ductilis._reports.drawing import BLUE, GREY, KN, RED
+from ductilis._drawing import canvas, drawing
+from ductilis._drawing.drawing import BLUE, GREY, KN, RED
+from ductilis._io._examples import example_file
 
 EPOXY = {"thickness": 1.5, "modulus": 5000, "shear_modulus": 1900}
 

@@ -6,7 +6,7 @@ import warnings
 import numpy as np
 
 import ductilis
-from ductilis._examples import example_files
+from ductilis._io._examples import example_files
 
 # The batches that run in SIMD lanes: a case, an input with its range, and an output.
 BATCHES = [

@@ -37,7 +37,7 @@ py::module_ bind_analysis(py::module_& parent, const char* name) {
   });
 
   module.def("key_tables", [] {
-    return py::make_tuple(outline(keys::type_of<Case>()), outline(keys::type_of<Result>()));
+    return py::make_tuple(outline(schema::type_of<Case>()), outline(schema::type_of<Result>()));
   });
   return module;
 }

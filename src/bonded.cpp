@@ -27,7 +27,7 @@ std::unique_ptr<Solution> solve(const py::dict& input) {
 py::object fields(const Solution& solution, std::size_t step, const Points& x) {
   bonded::Fields point;
   point.strips.resize(solution.result().steps.at(step).strips.size());
-  return tabulate(keys::type_of<bonded::Fields>(), &point, x,
+  return tabulate(schema::type_of<bonded::Fields>(), &point, x,
                   [&](std::size_t i) { solution.fields(step, x.data()[i], point); });
 }
 
@@ -35,7 +35,7 @@ py::object adhesive(const Solution& solution, std::size_t step, std::size_t stri
                     const Points& depth) {
   if (depth.size() != x.size()) throw py::type_error("x and depth must have one shape");
   bonded::AdhesiveFields point;
-  return tabulate(keys::type_of<bonded::AdhesiveFields>(), &point, x, [&](std::size_t i) {
+  return tabulate(schema::type_of<bonded::AdhesiveFields>(), &point, x, [&](std::size_t i) {
     point = solution.adhesive(step, strip, x.data()[i], depth.data()[i]);
   });
 }

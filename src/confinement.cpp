@@ -30,7 +30,7 @@ py::object field_points(const HoopSolution& solution, const Numbers& r, const Nu
   if (r.size() != z.size()) throw py::type_error("r and z must have one shape");
   solution.grid({}, {}, {}, tolerance);  // Points gain nothing from it, but a bad one is refused.
   FieldPoint point;
-  return tabulate(keys::type_of<FieldPoint>(), &point, r,
+  return tabulate(schema::type_of<FieldPoint>(), &point, r,
                   [&](std::size_t i) { point = solution.at(r.data()[i], z.data()[i]); });
 }
 
@@ -71,7 +71,7 @@ py::tuple field_grid(const HoopSolution& solution, const Numbers& r, const Numbe
 
 py::object curve(const ColumnSolution& solution, const Numbers& strain) {
   ColumnPoint point = solution.at(0);
-  return tabulate(keys::type_of<ColumnPoint>(), &point, strain,
+  return tabulate(schema::type_of<ColumnPoint>(), &point, strain,
                   [&](std::size_t i) { point = solution.at(strain.data()[i]); });
 }
 

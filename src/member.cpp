@@ -13,7 +13,7 @@ py::object moments(const member::BeamSolution& solution,
                    const py::array_t<double, py::array::c_style | py::array::forcecast>& x) {
   member::Moments point;
   const double* places = x.data();
-  return tabulate(keys::type_of<member::Moments>(), &point, x,
+  return tabulate(schema::type_of<member::Moments>(), &point, x,
                   [&](std::size_t i) { point = solution.at(places[i]); });
 }
 

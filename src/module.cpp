@@ -11,8 +11,8 @@
 
 #include "ductilis/status.hpp"
 #include "interrupt.hpp"
-#include "keys/suggest.hpp"
 #include "numerics/threads.hpp"
+#include "schema/suggest.hpp"
 #include "subjects.hpp"
 
 namespace ductilis::bindings {
@@ -22,7 +22,7 @@ namespace py = pybind11;
 namespace {
 
 void raise_as(const char* name, std::string_view subject, std::string_view text) {
-  const py::object type = py::module_::import("ductilis._errors").attr(name);
+  const py::object type = py::module_::import("ductilis._base._errors").attr(name);
   py::set_error(type, type(subject, text));
 }
 
@@ -40,7 +40,7 @@ void translate_errors(std::exception_ptr thrown) {
 }
 
 std::string suggest(std::string_view word, const std::vector<std::string>& known) {
-  return keys::suggest(word, std::vector<std::string_view>(known.begin(), known.end()));
+  return schema::suggest(word, std::vector<std::string_view>(known.begin(), known.end()));
 }
 
 }  // namespace

@@ -3,9 +3,9 @@
 #include <vector>
 
 #include "analysis.hpp"
+#include "column/keys.hpp"
 #include "confinement/keys.hpp"
 #include "confinement/law.hpp"
-#include "section/column_keys.hpp"
 #include "section/materials.hpp"
 #include "subjects.hpp"
 

@@ -16,8 +16,8 @@
 namespace ductilis::bindings {
 namespace {
 
-using keys::Kind;
-using keys::Type;
+using schema::Kind;
+using schema::Type;
 
 std::string_view text_of(py::handle source) {
   py::ssize_t length = 0;
@@ -36,7 +36,7 @@ const Names& names_of(const Type& type) {
   static std::unordered_map<const Type*, Names> made;  // Guarded by the GIL.
   if (const auto found = made.find(&type); found != made.end()) return found->second;
   Names names{.each = {}, .blank = py::dict().release()};
-  for (const keys::Member& key : type.keys) {
+  for (const schema::Member& key : type.keys) {
     PyObject* name = py::str(key.name).release().ptr();
     PyUnicode_InternInPlace(&name);
     names.blank[py::handle(name)] = py::none();
@@ -80,7 +80,7 @@ void read_record(const Type& type, py::handle source, void* target) {
   const auto& names = names_of(type).each;
   for (const auto& [name, value] : source.cast<py::dict>()) {
     const auto same = std::ranges::find(names, name.ptr(), [](py::handle n) { return n.ptr(); });
-    const keys::Member* key =
+    const schema::Member* key =
         same != names.end() ? &type.keys[same - names.begin()] : type.find(text_of(name));
     if (key == nullptr) throw py::type_error("unknown key " + name.cast<std::string>());
     read(*key->type, value, key->in(target));
@@ -123,7 +123,7 @@ py::object write_with(const Type& type, const void* source, const WriteNumber& n
   auto record = py::reinterpret_steal<py::object>(PyDict_Copy(names.blank.ptr()));
   if (!record) throw py::error_already_set();
   for (std::size_t i = 0; i < type.keys.size(); ++i) {
-    const keys::Member& key = type.keys[i];
+    const schema::Member& key = type.keys[i];
     const py::object value = write_with(*key.type, key.in(source), number);
     if (value.is_none()) continue;
     if (PyDict_SetItem(record.ptr(), names.each[i].ptr(), value.ptr()) != 0) {
@@ -137,7 +137,7 @@ py::object write_with(const Type& type, const void* source, const WriteNumber& n
 template <class Visit>
 void for_each_number(const Type& type, const void* source, const Visit& visit) {
   if (type.kind == Kind::number) visit(*static_cast<const double*>(source));
-  for (const keys::Member& key : type.keys) for_each_number(*key.type, key.in(source), visit);
+  for (const schema::Member& key : type.keys) for_each_number(*key.type, key.in(source), visit);
   if (type.item_type == nullptr) return;
   for (std::size_t i = 0; i < type.size(source); ++i) {
     for_each_number(*type.item_type, type.item(source, i), visit);
@@ -189,7 +189,7 @@ py::dict outline(const Type& type) {
   if (type.item_type != nullptr) entry["item"] = outline(*type.item_type);
   if (type.kind == Kind::record) {
     const py::dict members;
-    for (const keys::Member& key : type.keys) {
+    for (const schema::Member& key : type.keys) {
       const py::dict member = outline(*key.type);
       member["unit"] = key.unit;
       members[py::str(key.name)] = member;

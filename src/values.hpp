@@ -8,35 +8,36 @@
 #include <cstddef>
 #include <functional>
 
-#include "keys/table.hpp"
+#include "schema/table.hpp"
 
 namespace ductilis::bindings {
 
 namespace py = pybind11;
 
 /// The Python classes have already checked what the user wrote, so a mismatch is a TypeError.
-void read(const keys::Type& type, py::handle source, void* target);
+void read(const schema::Type& type, py::handle source, void* target);
 
-[[nodiscard]] py::object write(const keys::Type& type, const void* source);
+[[nodiscard]] py::object write(const schema::Type& type, const void* source);
 
 /// The key table itself, as nested dicts.
-[[nodiscard]] py::dict outline(const keys::Type& type);
+[[nodiscard]] py::dict outline(const schema::Type& type);
 
 /// Calls `evaluate(i)` for each element of `like`, with the GIL released; each call refills
 /// `point`, whose lists keep their lengths. Gives `point` with an array in place of each number.
-[[nodiscard]] py::object tabulate(const keys::Type& type, const void* point, const py::array& like,
+[[nodiscard]] py::object tabulate(const schema::Type& type, const void* point,
+                                  const py::array& like,
                                   const std::function<void(std::size_t)>& evaluate);
 
 template <class Record>
 [[nodiscard]] Record from_python(py::handle source) {
   Record record;
-  read(keys::type_of<Record>(), source, &record);
+  read(schema::type_of<Record>(), source, &record);
   return record;
 }
 
 template <class Record>
 [[nodiscard]] py::object to_python(const Record& record) {
-  return write(keys::type_of<Record>(), &record);
+  return write(schema::type_of<Record>(), &record);
 }
 
 }  // namespace ductilis::bindings

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from ductilis._examples import example_file
+from ductilis._io._examples import example_file
 
 EXPECTED = Path(__file__).parent / "expected"
 

@@ -36,12 +36,13 @@ double load(Element element, const std::byte* place) {
   }
 }
 
-double load_output(keys::Kind kind, const std::byte* place) {
-  if (kind == keys::Kind::number) return load_as<double>(place);
-  return kind == keys::Kind::integer ? load_as<std::int64_t>(place) : load_as<std::uint8_t>(place);
+double load_output(schema::Kind kind, const std::byte* place) {
+  if (kind == schema::Kind::number) return load_as<double>(place);
+  return kind == schema::Kind::integer ? load_as<std::int64_t>(place)
+                                       : load_as<std::uint8_t>(place);
 }
 
-std::int64_t whole_number(const keys::Path& path, double value) {
+std::int64_t whole_number(const schema::Path& path, double value) {
   if (std::abs(value) < 0x1p53 && value == std::trunc(value)) {
     return static_cast<std::int64_t>(value);
   }
@@ -74,8 +75,8 @@ class WarningBits {
 /// What all threads share.
 struct Shared {
   const Job& job;
-  const std::vector<keys::Path>& inputs;
-  const std::vector<keys::Path>& outputs;
+  const std::vector<schema::Path>& inputs;
+  const std::vector<schema::Path>& outputs;
   WarningBits warning_bits{};
   std::atomic<bool> stop{false};
 };
@@ -86,7 +87,7 @@ class Worker {
   Worker(Shared& shared, std::unique_ptr<RowSolver> solver)
       : shared_(shared), job_(shared.job), solver_(std::move(solver)), index_(job_.shape.size()) {
     for (std::size_t slot = 0; slot < solver_->slots(); ++slot) {
-      for (const keys::Path& path : shared.inputs) {
+      for (const schema::Path& path : shared.inputs) {
         places_.push_back(path.claim(solver_->input(slot)));
       }
     }
@@ -133,7 +134,7 @@ class Worker {
     const std::size_t slots = solver_->slots();
     // A whole number may be refused, which must happen in its row's turn.
     const bool read_in_turn =
-        slots == 1 || std::ranges::any_of(shared_.inputs, &keys::Path::is_integer);
+        slots == 1 || std::ranges::any_of(shared_.inputs, &schema::Path::is_integer);
     std::size_t slot = 0;
     seek(chunk.begin);
     for (std::size_t row = chunk.begin; row < chunk.end && !shared_.stop; ++row, advance()) {
@@ -229,7 +230,7 @@ class Worker {
   void write_outputs(std::size_t row) {
     const void* result = solver_->result();
     for (std::size_t i = 0; i < job_.outputs.size(); ++i) {
-      const keys::Path& path = shared_.outputs[i];
+      const schema::Path& path = shared_.outputs[i];
       double value = kNaN;
       if (const auto* place = static_cast<const std::byte*>(path.find(result))) {
         value = load_output(path.kind(), place);
@@ -260,7 +261,7 @@ class Worker {
 
 std::vector<std::size_t> Asked::items(std::string_view keys, std::size_t list) const {
   std::vector<std::size_t> found;
-  for (const keys::Path& path : paths) {
+  for (const schema::Path& path : paths) {
     if (path.is_under(keys) && std::ranges::count(found, path.index(list)) == 0) {
       found.push_back(path.index(list));
     }
@@ -268,8 +269,8 @@ std::vector<std::size_t> Asked::items(std::string_view keys, std::size_t list) c
   return found;
 }
 
-Report detail::run(const Job& job, const std::vector<keys::Path>& inputs,
-                   const std::vector<keys::Path>& outputs,
+Report detail::run(const Job& job, const std::vector<schema::Path>& inputs,
+                   const std::vector<schema::Path>& outputs,
                    const std::function<std::unique_ptr<RowSolver>()>& make_solver) {
   const std::size_t rows =
       std::accumulate(job.shape.begin(), job.shape.end(), std::size_t{1}, std::multiplies{});
@@ -291,7 +292,7 @@ Report detail::run(const Job& job, const std::vector<keys::Path>& inputs,
   };
   numerics::run_threads(threads, work, job.watch, shared.stop);
 
-  for (const keys::Path& path : outputs) report.units.push_back(path.unit());
+  for (const schema::Path& path : outputs) report.units.push_back(path.unit());
   report.warning_codes = shared.warning_bits.codes();
   return report;
 }

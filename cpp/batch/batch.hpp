@@ -23,8 +23,8 @@
 #include <vector>
 
 #include "ductilis/status.hpp"
-#include "keys/path.hpp"
-#include "keys/table.hpp"
+#include "schema/path.hpp"
+#include "schema/table.hpp"
 
 namespace ductilis::batch {
 
@@ -74,11 +74,12 @@ struct Report {
 
 /// The outputs of a job, from which an analysis tells what it can leave out.
 struct Asked {
-  std::vector<keys::Path> paths;
+  std::vector<schema::Path> paths;
 
   /// Whether any output lies under `keys`, a path without indices.
   [[nodiscard]] bool operator()(std::string_view keys) const {
-    return std::ranges::any_of(paths, [&](const keys::Path& path) { return path.is_under(keys); });
+    return std::ranges::any_of(paths,
+                               [&](const schema::Path& path) { return path.is_under(keys); });
   }
 
   /// Each index that an output under `keys` has in the `list`th list on its way.
@@ -110,7 +111,7 @@ class RowSolver {
   [[nodiscard]] virtual const void* result() const = 0;
   /// Empty unless it has a column for each input, by its place in the first case, and each output.
   [[nodiscard]] virtual std::optional<Columns> columns(std::span<void* const> /*inputs*/,
-                                                       std::span<const keys::Path> /*outputs*/) {
+                                                       std::span<const schema::Path> /*outputs*/) {
     return std::nullopt;
   }
   /// Throws InputError or SolveError.
@@ -119,8 +120,8 @@ class RowSolver {
 
 namespace detail {
 
-Report run(const Job& job, const std::vector<keys::Path>& inputs,
-           const std::vector<keys::Path>& outputs,
+Report run(const Job& job, const std::vector<schema::Path>& inputs,
+           const std::vector<schema::Path>& outputs,
            const std::function<std::unique_ptr<RowSolver>()>& make_solver);
 
 template <class Analysis>
@@ -139,12 +140,12 @@ class RowSolverFor final : public RowSolver {
   [[nodiscard]] const void* result() const override { return &result_; }
   [[nodiscard]] std::optional<Columns> columns(
       [[maybe_unused]] std::span<void* const> inputs,
-      [[maybe_unused]] std::span<const keys::Path> outputs) override {
+      [[maybe_unused]] std::span<const schema::Path> outputs) override {
     if constexpr (requires { typename Analysis::Columns; }) {
       const auto own = std::make_shared<typename Analysis::Columns>(cases_[0]);
       Columns found{own->kRows, {}, {}, [own](std::size_t rows) { return own->solve(rows); }};
       for (const void* place : inputs) found.inputs.push_back(own->input(place));
-      for (const keys::Path& path : outputs) found.outputs.push_back(own->output(path));
+      for (const schema::Path& path : outputs) found.outputs.push_back(own->output(path));
       const auto complete = [](const auto& all) { return std::ranges::count(all, nullptr) == 0; };
       if (own->usable() && complete(found.inputs) && complete(found.outputs)) return found;
     }
@@ -177,17 +178,17 @@ class RowSolverFor final : public RowSolver {
 /// outputs, a status and a reason.
 template <class Analysis>
 [[nodiscard]] Report run(const typename Analysis::Case& base, const Job& job) {
-  std::vector<keys::Path> inputs;
+  std::vector<schema::Path> inputs;
   inputs.reserve(job.inputs.size());
   for (const Input& input : job.inputs) {
-    inputs.emplace_back(keys::type_of<typename Analysis::Case>(), &base, input.path);
+    inputs.emplace_back(schema::type_of<typename Analysis::Case>(), &base, input.path);
   }
   typename Analysis::Result shape;
   Analysis::shape_result(base, shape);
   Asked asked;
   for (const Output& output : job.outputs) {
-    asked.paths.emplace_back(keys::type_of<typename Analysis::Result>(), &shape, output.path,
-                             keys::Path::To::number_or_choice);
+    asked.paths.emplace_back(schema::type_of<typename Analysis::Result>(), &shape, output.path,
+                             schema::Path::To::number_or_choice);
   }
   return detail::run(job, inputs, asked.paths,
                      [&] { return std::make_unique<detail::RowSolverFor<Analysis>>(base, asked); });

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "bonded/report.hpp"
+#include "bonded/fill_result.hpp"
 #include "bonded/unit_warnings.hpp"
 #include "bonded/unused_keys.hpp"
 
@@ -16,7 +16,7 @@ void follow_history(const Case& input, const Wanted& wanted, const std::atomic<b
   shape_result(input, result);
   result.warnings.clear();
   warn_of_units(input, result.warnings);
-  warn_of_unused_keys(input, keys::UnusedKeys(result.warnings));
+  warn_of_unused_keys(input, schema::UnusedKeys(result.warnings));
   Summary& summary = result.summary = {};
   path.start(input, wanted, interrupt);
   for (std::size_t i = 0; i < input.history.size(); ++i) {

@@ -4,40 +4,40 @@
 
 #include "batch/batch.hpp"
 #include "ductilis/bonded.hpp"
-#include "keys/table.hpp"
+#include "schema/table.hpp"
 
 namespace ductilis::bonded {
 
-inline void describe(keys::Spellings<Method>& word) {
+inline void describe(schema::Spellings<Method>& word) {
   word("auto", Method::automatic);
   word("closed-form", Method::closed_form);
   word("shooting", Method::shooting);
 }
 
-inline void describe(keys::Spellings<End>& word) {
+inline void describe(schema::Spellings<End>& word) {
   word("pinned", End::pinned);
   word("fixed", End::fixed);
   word("free", End::free);
 }
 
-inline void describe(keys::Spellings<Face>& word) {
+inline void describe(schema::Spellings<Face>& word) {
   word("bottom", Face::bottom);
   word("top", Face::top);
 }
 
-inline void describe(keys::Spellings<Law>& word) {
+inline void describe(schema::Spellings<Law>& word) {
   word("linear", Law::linear);
   word("cubic", Law::cubic);
   word("elastoplastic", Law::elastoplastic);
   word("bilinear", Law::bilinear);
 }
 
-inline void describe(keys::Spellings<Edge>& word) {
+inline void describe(schema::Spellings<Edge>& word) {
   word("square", Edge::square);
   word("fillet", Edge::fillet);
 }
 
-inline void describe(keys::Spellings<LoadKind>& word) {
+inline void describe(schema::Spellings<LoadKind>& word) {
   word("uniform", LoadKind::uniform);
   word("point", LoadKind::point);
   word("uniform-axial", LoadKind::uniform_axial);
@@ -47,25 +47,25 @@ inline void describe(keys::Spellings<LoadKind>& word) {
   word("temperature", LoadKind::temperature);
 }
 
-inline void describe(keys::Spellings<Stage>& word) {
+inline void describe(schema::Spellings<Stage>& word) {
   word("scaled", Stage::scaled);
   word("before-bonding", Stage::before_bonding);
   word("after-bonding", Stage::after_bonding);
 }
 
-inline void describe(keys::Spellings<Stop>& word) {
+inline void describe(schema::Spellings<Stop>& word) {
   word("exact", Stop::exact);
   word("converged", Stop::converged);
 }
 
-inline void describe(keys::Table<BeamSegment>& key) {
+inline void describe(schema::Table<BeamSegment>& key) {
   key("start", &BeamSegment::start, "mm");
   key("end", &BeamSegment::end, "mm");
   key("axial_stiffness", &BeamSegment::axial_stiffness, "N");
   key("bending_stiffness", &BeamSegment::bending_stiffness, "N*mm^2");
 }
 
-inline void describe(keys::Table<Beam>& key) {
+inline void describe(schema::Table<Beam>& key) {
   key("spans", &Beam::spans, "mm");
   key("ends", &Beam::ends);
   key("axial_stiffness", &Beam::axial_stiffness, "N");
@@ -76,7 +76,7 @@ inline void describe(keys::Table<Beam>& key) {
   key("segments", &Beam::segments);
 }
 
-inline void describe(keys::Table<Adhesive>& key) {
+inline void describe(schema::Table<Adhesive>& key) {
   key("thickness", &Adhesive::thickness, "mm");
   key("modulus", &Adhesive::modulus, "MPa");
   key("shear_modulus", &Adhesive::shear_modulus, "MPa");
@@ -87,7 +87,7 @@ inline void describe(keys::Table<Adhesive>& key) {
   key("hardening_ratio", &Adhesive::hardening_ratio);
 }
 
-inline void describe(keys::Table<Ply>& key) {
+inline void describe(schema::Table<Ply>& key) {
   key("thickness", &Ply::thickness, "mm");
   key("modulus", &Ply::modulus, "MPa");
   key("angle", &Ply::angle, "deg");
@@ -96,7 +96,7 @@ inline void describe(keys::Table<Ply>& key) {
   key("poisson_ratio", &Ply::poisson_ratio);
 }
 
-inline void describe(keys::Table<Strip>& key) {
+inline void describe(schema::Table<Strip>& key) {
   key("face", &Strip::face);
   key("start", &Strip::start, "mm");
   key("end", &Strip::end, "mm");
@@ -112,7 +112,7 @@ inline void describe(keys::Table<Strip>& key) {
   key("adhesive", &Strip::adhesive);
 }
 
-inline void describe(keys::Table<Load>& key) {
+inline void describe(schema::Table<Load>& key) {
   key("kind", &Load::kind);
   key("value", &Load::value);  // Its unit depends on the kind.
   key("at", &Load::at, "mm");
@@ -123,12 +123,12 @@ inline void describe(keys::Table<Load>& key) {
   key("stage", &Load::stage);
 }
 
-inline void describe(keys::Table<Hinge>& key) {
+inline void describe(schema::Table<Hinge>& key) {
   key("at", &Hinge::at, "mm");
   key("moment", &Hinge::moment, "N*mm");
 }
 
-inline void describe(keys::Table<Case>& key) {
+inline void describe(schema::Table<Case>& key) {
   key("method", &Case::method);
   key("tolerance", &Case::tolerance);
   key("history", &Case::history);
@@ -139,14 +139,14 @@ inline void describe(keys::Table<Case>& key) {
   key("hinges", &Case::hinges);
 }
 
-inline void describe(keys::Table<StripAtStation>& key) {
+inline void describe(schema::Table<StripAtStation>& key) {
   key("force", &StripAtStation::force, "N");
   key("shear", &StripAtStation::shear, "MPa");
   key("peel_concrete", &StripAtStation::peel_concrete, "MPa");
   key("peel_strip", &StripAtStation::peel_strip, "MPa");
 }
 
-inline void describe(keys::Table<Station>& key) {
+inline void describe(schema::Table<Station>& key) {
   key("x", &Station::x, "mm");
   key("deflection", &Station::deflection, "mm");
   key("beam_moment", &Station::beam_moment, "N*mm");
@@ -154,19 +154,19 @@ inline void describe(keys::Table<Station>& key) {
   key("strips", &Station::strips);
 }
 
-inline void describe(keys::Table<StripEnd>& key) {
+inline void describe(schema::Table<StripEnd>& key) {
   key("shear", &StripEnd::shear, "MPa");
   key("peel_concrete", &StripEnd::peel_concrete, "MPa");
   key("peel_strip", &StripEnd::peel_strip, "MPa");
 }
 
-inline void describe(keys::Table<PlasticZone>& key) {
+inline void describe(schema::Table<PlasticZone>& key) {
   key("start", &PlasticZone::start, "mm");
   key("end", &PlasticZone::end, "mm");
   key("direction", &PlasticZone::direction);
 }
 
-inline void describe(keys::Table<StripSummary>& key) {
+inline void describe(schema::Table<StripSummary>& key) {
   key("max_shear", &StripSummary::max_shear, "MPa");
   key("max_force", &StripSummary::max_force, "N");
   key("min_force", &StripSummary::min_force, "N");
@@ -177,20 +177,20 @@ inline void describe(keys::Table<StripSummary>& key) {
   key("dissipated_energy", &StripSummary::dissipated_energy, "N*mm");
 }
 
-inline void describe(keys::Table<HingeSummary>& key) {
+inline void describe(schema::Table<HingeSummary>& key) {
   key("rotation", &HingeSummary::rotation, "rad");
   key("moment", &HingeSummary::moment, "N*mm");
   key("dissipated_energy", &HingeSummary::dissipated_energy, "N*mm");
 }
 
-inline void describe(keys::Table<Reaction>& key) {
+inline void describe(schema::Table<Reaction>& key) {
   key("x", &Reaction::x, "mm");
   key("force", &Reaction::force, "N");
   key("moment", &Reaction::moment, "N*mm");
   key("axial_force", &Reaction::axial_force, "N");
 }
 
-inline void describe(keys::Table<Step>& key) {
+inline void describe(schema::Table<Step>& key) {
   key("load_factor", &Step::load_factor);
   key("max_deflection", &Step::max_deflection, "mm");
   key("dissipated_energy", &Step::dissipated_energy, "N*mm");
@@ -200,7 +200,7 @@ inline void describe(keys::Table<Step>& key) {
   key("reactions", &Step::reactions);
 }
 
-inline void describe(keys::Table<Summary>& key) {
+inline void describe(schema::Table<Summary>& key) {
   key("method", &Summary::method);
   key("stop", &Summary::stop);
   key("iterations", &Summary::iterations);
@@ -209,19 +209,19 @@ inline void describe(keys::Table<Summary>& key) {
   key("residual", &Summary::residual);
 }
 
-inline void describe(keys::Table<StripLimits>& key) {
+inline void describe(schema::Table<StripLimits>& key) {
   key("yield_strain", &StripLimits::yield_strain);
   key("force_limit", &StripLimits::force_limit, "N");
 }
 
-inline void describe(keys::Table<Result>& key) {
+inline void describe(schema::Table<Result>& key) {
   key("summary", &Result::summary);
   key("strips", &Result::strips);
   key("steps", &Result::steps);
   key("warnings", &Result::warnings).open_ended = true;
 }
 
-inline void describe(keys::Table<StripFields>& key) {
+inline void describe(schema::Table<StripFields>& key) {
   key("force", &StripFields::force, "N");
   key("shear_force", &StripFields::shear_force, "N");
   key("moment", &StripFields::moment, "N*mm");
@@ -234,7 +234,7 @@ inline void describe(keys::Table<StripFields>& key) {
   key("peel_strip", &StripFields::peel_strip, "MPa");
 }
 
-inline void describe(keys::Table<Fields>& key) {
+inline void describe(schema::Table<Fields>& key) {
   key("x", &Fields::x, "mm");
   key("deflection", &Fields::deflection, "mm");
   key("slope", &Fields::slope, "rad");
@@ -247,7 +247,7 @@ inline void describe(keys::Table<Fields>& key) {
   key("strips", &Fields::strips);
 }
 
-inline void describe(keys::Table<AdhesiveFields>& key) {
+inline void describe(schema::Table<AdhesiveFields>& key) {
   key("shear", &AdhesiveFields::shear, "MPa");
   key("peel", &AdhesiveFields::peel, "MPa");
   key("deflection", &AdhesiveFields::deflection, "mm");

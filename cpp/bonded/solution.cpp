@@ -3,9 +3,9 @@
 #include <utility>
 #include <vector>
 
-#include "bonded/geometry.hpp"
 #include "bonded/history.hpp"
-#include "keys/checks.hpp"
+#include "bonded/model/geometry.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::bonded {
 namespace {
@@ -15,7 +15,8 @@ using namespace state;  // NOLINT(google-build-using-namespace)
 /// A solved load level.
 class Snapshot {
  public:
-  Snapshot(const Model& model, const Layout& source, Loading loads) : loading(std::move(loads)) {
+  Snapshot(const Model& model, const Segmentation& source, Loading loads)
+      : loading(std::move(loads)) {
     layout.copy(source);
     double total = 0;
     for (const Segment& segment : layout.segments()) {
@@ -36,7 +37,7 @@ class Snapshot {
     return stretch_[&segment - layout.segments().data()] + stretch(model, segment, x);
   }
 
-  Layout layout;
+  Segmentation layout;
   Loading loading;
 
  private:
@@ -58,16 +59,17 @@ double checked_place(double x, double start, double end, const Model& model,
                      const std::string& what) {
   const double place = model.snapped(x);
   if (!(place >= start && place <= end)) {
-    keys::refuse(keys::top_level("x"), x,
-                 "lies off " + what + " (" + keys::text(start) + " to " + keys::text(end) + " mm)");
+    schema::refuse(
+        schema::top_level("x"), x,
+        "lies off " + what + " (" + schema::text(start) + " to " + schema::text(end) + " mm)");
   }
   return place;
 }
 
 void check_index(const char* name, std::size_t index, std::size_t count) {
   if (index >= count) {
-    keys::refuse(keys::top_level(name), static_cast<double>(index),
-                 "does not exist: there are " + std::to_string(count) + ", counted from 0");
+    schema::refuse(schema::top_level(name), static_cast<double>(index),
+                   "does not exist: there are " + std::to_string(count) + ", counted from 0");
   }
 }
 
@@ -157,7 +159,7 @@ AdhesiveFields Solution::adhesive(std::size_t step, std::size_t strip, double x,
   const Layer& layer = model.layers[strip];
   const double c = layer.thickness;
   x = checked_place(x, layer.start, layer.end, model, "the strip");
-  keys::check_range(keys::top_level("depth"), depth, 0, c * (1 + 1e-12));
+  schema::check_range(schema::top_level("depth"), depth, 0, c * (1 + 1e-12));
   const Segment& segment = data_->steps[step].layout.find(x, x == layer.end);
   const int slot = model.slot_of(segment.region, static_cast<int>(strip));
   const State here = segment.at(x);

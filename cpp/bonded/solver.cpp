@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "bonded/geometry.hpp"
 #include "bonded/history.hpp"
+#include "bonded/model/geometry.hpp"
 #include "ductilis/bonded.hpp"
 
 namespace ductilis::bonded {

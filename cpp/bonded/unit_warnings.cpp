@@ -7,12 +7,12 @@
 namespace ductilis::bonded {
 namespace {
 
-namespace likely = keys::likely;
+namespace likely = schema::likely;
 
-void warn_of_adhesive(const Adhesive& adhesive, const keys::Key& strip,
-                      const keys::UnitWarnings& warn) {
+void warn_of_adhesive(const Adhesive& adhesive, const schema::Key& strip,
+                      const schema::UnitWarnings& warn) {
   warn.check(strip / "adhesive.thickness", adhesive.thickness, likely::kAdhesiveThickness);
-  const keys::Key shear = strip / "adhesive.shear_modulus";
+  const schema::Key shear = strip / "adhesive.shear_modulus";
   const bool comparable =
       warn.check(strip / "adhesive.modulus", adhesive.modulus, likely::kAdhesiveModulus);
   if (warn.check(shear, adhesive.shear_modulus, likely::kAdhesiveShearModulus) && comparable) {
@@ -23,13 +23,13 @@ void warn_of_adhesive(const Adhesive& adhesive, const keys::Key& strip,
              likely::kAdhesiveStrength);
 }
 
-void warn_of_plies(const Strip& strip, const keys::Key& key, const keys::UnitWarnings& warn) {
+void warn_of_plies(const Strip& strip, const schema::Key& key, const schema::UnitWarnings& warn) {
   for (std::size_t i = 0; i < strip.plies.size(); ++i) {
     const Ply& ply = strip.plies[i];
-    const auto check = [&](const char* name, double value, const keys::Likely& rule) {
+    const auto check = [&](const char* name, double value, const schema::Likely& rule) {
       if (rule.holds(value)) return;
       const std::string list = (key / "plies").path();
-      warn.check(keys::item(list.c_str(), i) / name, value, rule);
+      warn.check(schema::item(list.c_str(), i) / name, value, rule);
     };
     check("thickness", ply.thickness, likely::kStripThickness);
     check("modulus", ply.modulus, likely::kStripModulus);
@@ -38,10 +38,11 @@ void warn_of_plies(const Strip& strip, const keys::Key& key, const keys::UnitWar
   }
 }
 
-void warn_of_stiffnesses(const Strip& strip, const keys::Key& key, const keys::UnitWarnings& warn) {
+void warn_of_stiffnesses(const Strip& strip, const schema::Key& key,
+                         const schema::UnitWarnings& warn) {
   const double thickness = strip.thickness.value_or(0);
   const double axial = strip.axial_stiffness.value_or(0);
-  keys::Likely likely_axial = likely::kStripModulus.times(strip.width * thickness);
+  schema::Likely likely_axial = likely::kStripModulus.times(strip.width * thickness);
   likely_axial.what = "a strip of this width and thickness";
   likely_axial.advice = likely::kInN;
   if (warn.check(key / "axial_stiffness", axial, likely_axial)) {
@@ -51,8 +52,8 @@ void warn_of_stiffnesses(const Strip& strip, const keys::Key& key, const keys::U
 }
 
 /// Gives what the beam carries, unless its stiffnesses are unlikely.
-LoadScale warn_of_beam(const Beam& beam, const keys::BeamUnitWarnings& warn) {
-  const keys::Key key = keys::top_level("beam");
+LoadScale warn_of_beam(const Beam& beam, const schema::BeamUnitWarnings& warn) {
+  const schema::Key key = schema::top_level("beam");
   warn.check(key / "thermal_expansion", beam.thermal_expansion, likely::kThermalExpansion);
   bool known = warn.check(key / "axial_stiffness", beam.axial_stiffness, likely::kAxialStiffness);
   known &= warn.check(key / "bending_stiffness", beam.bending_stiffness, likely::kBendingStiffness);
@@ -62,7 +63,7 @@ LoadScale warn_of_beam(const Beam& beam, const keys::BeamUnitWarnings& warn) {
   known &= warn.check(key / "to_top", beam.to_top, likely::kToFace.times(gyration));
   for (std::size_t i = 0; i < beam.segments.size(); ++i) {
     const BeamSegment& segment = beam.segments[i];
-    const keys::Key own = keys::item("beam.segments", i);
+    const schema::Key own = schema::item("beam.segments", i);
     warn.extent(own, segment.start, segment.end);
     warn.check(own / "axial_stiffness", segment.axial_stiffness,
                likely::beside(beam.axial_stiffness, likely::kInN));
@@ -76,8 +77,8 @@ LoadScale warn_of_beam(const Beam& beam, const keys::BeamUnitWarnings& warn) {
 }
 
 /// What is likely of a load's value, at a factor of 1.
-keys::Likely likely_value(const Load& load, const LoadScale& scale,
-                          const keys::BeamUnitWarnings& warn) {
+schema::Likely likely_value(const Load& load, const LoadScale& scale,
+                            const schema::BeamUnitWarnings& warn) {
   const double length = load.end.value_or(warn.length()) - load.start.value_or(0);
   switch (load.kind) {
     case LoadKind::uniform:
@@ -91,7 +92,7 @@ keys::Likely likely_value(const Load& load, const LoadScale& scale,
       return likely::point_load(load.strip ? 0.1 * scale.axial_force : scale.axial_force,
                                 scale.axial_force);
     case LoadKind::uniform_moment: {
-      keys::Likely spread = likely::kBeamMoment.times(scale.moment / length);
+      schema::Likely spread = likely::kBeamMoment.times(scale.moment / length);
       spread.advice = "plain line moments are in N*mm/mm";
       return spread;
     }
@@ -105,8 +106,8 @@ keys::Likely likely_value(const Load& load, const LoadScale& scale,
 
 }  // namespace
 
-void warn_of_strip(const Strip& strip, const keys::Key& key, double first_span,
-                   const keys::BeamUnitWarnings& warn) {
+void warn_of_strip(const Strip& strip, const schema::Key& key, double first_span,
+                   const schema::BeamUnitWarnings& warn) {
   if (warn.extent(key, strip.start, strip.end)) {
     warn.check(key / "end", strip.end, likely::kStripEnd.times(first_span));
   }
@@ -121,16 +122,16 @@ void warn_of_strip(const Strip& strip, const keys::Key& key, double first_span,
 }
 
 void warn_of_loads(std::span<const Load> loads, const LoadScale& scale,
-                   const keys::BeamUnitWarnings& warn) {
+                   const schema::BeamUnitWarnings& warn) {
   const auto grows = [](const Load& load) { return load.stage == Stage::scaled; };
-  const bool unit_loads = keys::are_unit_loads(loads, grows);
+  const bool unit_loads = schema::are_unit_loads(loads, grows);
   for (std::size_t i = 0; i < loads.size(); ++i) {
     const Load& load = loads[i];
-    const keys::Key key = keys::item("loads", i);
+    const schema::Key key = schema::item("loads", i);
     warn.place(key / "at", load.at, warn.length());
     warn.check(key / "gradient", load.gradient, likely::kTemperatureGradient);
     if (!warn.extent(key, load.start, load.end) || scale.moment == 0) continue;
-    keys::Likely rule = likely_value(load, scale, warn);
+    schema::Likely rule = likely_value(load, scale, warn);
     if (grows(load) && scale.factor > 0) rule = rule.times(1 / scale.factor);
     if (grows(load) && unit_loads) rule.least = 0;
     warn.load(key / "value", load.value, rule);
@@ -139,17 +140,17 @@ void warn_of_loads(std::span<const Load> loads, const LoadScale& scale,
 
 void warn_of_units(const Case& input, std::vector<Warning>& warnings) {
   const Beam& beam = input.beam;
-  const keys::BeamUnitWarnings warn(warnings, beam.spans, beam.ends[0] == End::free,
-                                    beam.ends[1] == End::free);
+  const schema::BeamUnitWarnings warn(warnings, beam.spans, beam.ends[0] == End::free,
+                                      beam.ends[1] == End::free);
   LoadScale scale = warn_of_beam(beam, warn);
   for (std::size_t i = 0; i < input.strips.size(); ++i) {
-    warn_of_strip(input.strips[i], keys::item("strips", i), beam.spans[0], warn);
+    warn_of_strip(input.strips[i], schema::item("strips", i), beam.spans[0], warn);
   }
   scale.factor = 0;
   for (const double factor : input.history) scale.factor = std::max(scale.factor, std::abs(factor));
   warn_of_loads(input.loads, scale, warn);
   for (std::size_t i = 0; i < input.hinges.size(); ++i) {
-    const keys::Key key = keys::item("hinges", i);
+    const schema::Key key = schema::item("hinges", i);
     warn.place(key / "at", input.hinges[i].at, warn.length());
     if (scale.moment == 0) continue;
     warn.check(key / "moment", input.hinges[i].moment, likely::kBeamMoment.times(scale.moment));
@@ -158,9 +159,9 @@ void warn_of_units(const Case& input, std::vector<Warning>& warnings) {
 }
 
 std::vector<Warning> warnings_of(const Adhesive& adhesive) {
-  using keys::top_level;
+  using schema::top_level;
   std::vector<Warning> warnings;
-  const keys::UnitWarnings warn(warnings);
+  const schema::UnitWarnings warn(warnings);
   warn.check(top_level("shear_modulus"), adhesive.shear_modulus, likely::kAdhesiveShearModulus);
   warn.check(top_level("yield_stress"), adhesive.yield_stress, likely::kAdhesiveStrength);
   warn.check(top_level("reference_stress"), adhesive.reference_stress, likely::kAdhesiveStrength);

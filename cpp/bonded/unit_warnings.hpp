@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "ductilis/bonded.hpp"
-#include "keys/unit_warnings.hpp"
+#include "schema/unit_warnings.hpp"
 
 namespace ductilis::bonded {
 
@@ -23,9 +23,9 @@ struct LoadScale {
 };
 
 // These serve the strengthened beam too.
-void warn_of_strip(const Strip& strip, const keys::Key& key, double first_span,
-                   const keys::BeamUnitWarnings& warn);
+void warn_of_strip(const Strip& strip, const schema::Key& key, double first_span,
+                   const schema::BeamUnitWarnings& warn);
 void warn_of_loads(std::span<const Load> loads, const LoadScale& scale,
-                   const keys::BeamUnitWarnings& warn);
+                   const schema::BeamUnitWarnings& warn);
 
 }  // namespace ductilis::bonded

@@ -5,7 +5,7 @@
 
 namespace ductilis::bonded {
 
-void warn_of_unused_keys(const Case& input, const keys::UnusedKeys& unused) {
+void warn_of_unused_keys(const Case& input, const schema::UnusedKeys& unused) {
   static const Case defaults;
   const Beam& beam = input.beam;
   const auto is_bare = [&](Face face) {
@@ -29,7 +29,7 @@ void warn_of_unused_keys(const Case& input, const keys::UnusedKeys& unused) {
     const auto reaches = [&](const Load& load) {
       return load.stage != Stage::before_bonding && (!load.strip || std::cmp_equal(*load.strip, i));
     };
-    unused(keys::item("strips", i) / "thermal_expansion", is_unheated(reaches), why);
+    unused(schema::item("strips", i) / "thermal_expansion", is_unheated(reaches), why);
   }
 
   const auto is_linear = [](const Strip& strip) { return strip.adhesive.law == Law::linear; };

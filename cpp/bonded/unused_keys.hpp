@@ -1,10 +1,10 @@
 #pragma once
 
 #include "ductilis/bonded.hpp"
-#include "keys/unused_keys.hpp"
+#include "schema/unused_keys.hpp"
 
 namespace ductilis::bonded {
 
-void warn_of_unused_keys(const Case& input, const keys::UnusedKeys& unused);
+void warn_of_unused_keys(const Case& input, const schema::UnusedKeys& unused);
 
 }  // namespace ductilis::bonded

@@ -2,25 +2,25 @@
 #include <cmath>
 #include <string>
 
-#include "bonded/geometry.hpp"
-#include "bonded/shear_law.hpp"
+#include "bonded/model/geometry.hpp"
+#include "bonded/model/shear_law.hpp"
 #include "ductilis/bonded.hpp"
-#include "keys/checks.hpp"
-#include "keys/lengths.hpp"
+#include "schema/checks.hpp"
+#include "schema/lengths.hpp"
 
 namespace ductilis::bonded {
 namespace {
 
-using keys::check_finite;
-using keys::check_given_only_if;
-using keys::check_length;
-using keys::check_positive;
-using keys::check_range;
-using keys::item;
-using keys::Key;
-using keys::refuse;
-using keys::text;
-using keys::top_level;
+using schema::check_finite;
+using schema::check_given_only_if;
+using schema::check_length;
+using schema::check_positive;
+using schema::check_range;
+using schema::item;
+using schema::Key;
+using schema::refuse;
+using schema::text;
+using schema::top_level;
 
 /// Checks places along the beam.
 class Axis {
@@ -68,7 +68,7 @@ Axis check_beam(const Beam& beam) {
   }
   const Axis axis(beam_length(beam));
   for (std::size_t i = 0; i < beam.spans.size(); ++i) {
-    check_range(item("beam.spans", i), beam.spans[i], 1e-6 * axis.length(), keys::kHuge);
+    check_range(item("beam.spans", i), beam.spans[i], 1e-6 * axis.length(), schema::kHuge);
   }
   if (restraint_count(beam) < 2) {
     refuse(key / "ends", "leave a mechanism: the beam needs two supports, or a fixed end");

@@ -6,7 +6,7 @@
 
 #include "bonded/keys.hpp"
 #include "confinement/keys.hpp"
-#include "keys/suggest.hpp"
+#include "schema/suggest.hpp"
 #include "section/keys.hpp"
 
 namespace ductilis::c_api {
@@ -21,7 +21,7 @@ struct ResultOf final : ResultWith<typename Analysis::Case, Solution> {
   using Result = typename Analysis::Result;
 
   [[nodiscard]] Entry root() const override {
-    return {&keys::type_of<Result>(), const_cast<Result*>(&result)};
+    return {&schema::type_of<Result>(), const_cast<Result*>(&result)};
   }
   [[nodiscard]] std::span<const Warning> warnings() const override { return result.warnings; }
 
@@ -38,7 +38,7 @@ class CaseOf final : public CaseWith<typename Analysis::Case> {
   }
 
   [[nodiscard]] Entry root() override {
-    return {&keys::type_of<typename Analysis::Case>(), &this->input};
+    return {&schema::type_of<typename Analysis::Case>(), &this->input};
   }
 
   [[nodiscard]] std::unique_ptr<ductilis_case> copy() const override {
@@ -84,7 +84,7 @@ std::unique_ptr<ductilis_case> case_of(std::string_view analysis) {
     if (names[i] == analysis) return kAnalyses[i].make(names[i]);
   }
   throw InputError("analysis", "= \"" + std::string(analysis) + "\" is not in the C API; " +
-                                   keys::suggest(analysis, names));
+                                   schema::suggest(analysis, names));
 }
 
 }  // namespace

@@ -9,18 +9,18 @@
 #include <vector>
 
 #include "c_api/boundary.hpp"
-#include "keys/checks.hpp"
-#include "keys/suggest.hpp"
+#include "schema/checks.hpp"
+#include "schema/suggest.hpp"
 
 namespace ductilis::c_api {
 namespace {
 
-using keys::Kind;
+using schema::Kind;
 
-std::string advice(std::string_view word, const keys::Type& record) {
+std::string advice(std::string_view word, const schema::Type& record) {
   std::vector<std::string_view> names(record.keys.size());
-  std::ranges::transform(record.keys, names.begin(), &keys::Member::name);
-  return keys::suggest(word, names);
+  std::ranges::transform(record.keys, names.begin(), &schema::Member::name);
+  return schema::suggest(word, names);
 }
 
 /// Follows a path. One that may add items takes them away again, unless told to keep them.
@@ -65,7 +65,7 @@ class Walk {
     if (record.type->kind != Kind::record) {
       throw InputError(path_, "goes on past " + std::string(parent) + ", which is a single value");
     }
-    const keys::Member* member = record.type->find(word);
+    const schema::Member* member = record.type->find(word);
     if (member == nullptr) {
       throw InputError(
           path_, "has an unknown key '" + std::string(word) + "'; " + advice(word, *record.type));
@@ -119,10 +119,11 @@ class Walk {
 void set_number(Entry root, const std::string& path, double number) {
   Walk walk(path, true);
   Entry entry = walk.from(root);
-  const keys::Key key = keys::top_level(path.c_str());
-  const keys::Type& held = entry.type->is_single != nullptr ? *entry.type->item_type : *entry.type;
+  const schema::Key key = schema::top_level(path.c_str());
+  const schema::Type& held =
+      entry.type->is_single != nullptr ? *entry.type->item_type : *entry.type;
   if (held.kind == Kind::integer && (!(std::abs(number) < 1e18) || number != std::trunc(number))) {
-    keys::refuse(key, number, "must be a whole number");
+    schema::refuse(key, number, "must be a whole number");
   }
   if (entry.type->make_single != nullptr) {  // With no index, it is one value for all.
     entry.type->make_single(entry.value);
@@ -133,7 +134,7 @@ void set_number(Entry root, const std::string& path, double number) {
   } else if (entry.type->kind == Kind::integer) {
     *static_cast<std::int64_t*>(entry.value) = static_cast<std::int64_t>(number);
   } else if (entry.type->kind == Kind::flag) {
-    if (number != 0 && number != 1) keys::refuse(key, number, "must be 0 or 1");
+    if (number != 0 && number != 1) schema::refuse(key, number, "must be 0 or 1");
     *static_cast<bool*>(entry.value) = number == 1;
   } else {
     walk.refuse(entry, "a number; set it as text");
@@ -149,7 +150,7 @@ void set_word(Entry root, const std::string& path, const char* word) {
   const auto found = std::ranges::find(known, word);
   if (found == known.end()) {
     throw InputError(path,
-                     std::string("= \"") + word + "\" is unknown; " + keys::suggest(word, known));
+                     std::string("= \"") + word + "\" is unknown; " + schema::suggest(word, known));
   }
   *static_cast<std::uint8_t*>(entry.value) = static_cast<std::uint8_t>(found - known.begin());
   walk.keep();

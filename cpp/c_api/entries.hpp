@@ -5,12 +5,12 @@
 #include <cstddef>
 #include <string>
 
-#include "keys/table.hpp"
+#include "schema/table.hpp"
 
 namespace ductilis::c_api {
 
 struct Entry {
-  const keys::Type* type;
+  const schema::Type* type;
   void* value;
 };
 

@@ -1,6 +1,6 @@
 #include <type_traits>
 
-#include "bonded/shear_law.hpp"
+#include "bonded/model/shear_law.hpp"
 #include "bonded/unit_warnings.hpp"
 #include "c_api/cases.hpp"
 #include "c_api/properties.hpp"
@@ -38,8 +38,8 @@ bonded::Adhesive adhesive_of(const ductilis_adhesive_properties& from) {
   static_assert(static_cast<int>(bonded::Law::cubic) == DUCTILIS_LAW_CUBIC &&
                 static_cast<int>(bonded::Law::elastoplastic) == DUCTILIS_LAW_ELASTOPLASTIC &&
                 static_cast<int>(bonded::Law::bilinear) == DUCTILIS_LAW_BILINEAR);
-  keys::check_range(keys::top_level("adhesive.law"), from.law, DUCTILIS_LAW_LINEAR,
-                    DUCTILIS_LAW_BILINEAR);
+  schema::check_range(schema::top_level("adhesive.law"), from.law, DUCTILIS_LAW_LINEAR,
+                      DUCTILIS_LAW_BILINEAR);
   bonded::Adhesive adhesive;
   adhesive.law = static_cast<bonded::Law>(from.law);
   adhesive.shear_modulus = from.shear_modulus;

@@ -3,7 +3,7 @@
 
 #include "c_api/cases.hpp"
 #include "ductilis/section.hpp"
-#include "keys/checks.hpp"
+#include "schema/checks.hpp"
 
 namespace c_api = ductilis::c_api;
 
@@ -34,7 +34,7 @@ ductilis_status ductilis_section_forces(const ductilis_section* section, const d
                                         double* forces, double* tangent, int* exceeded) {
   if (c_api::any_null(section, deformation, forces) ||
       !(std::abs(deformation[0]) + std::abs(deformation[1]) + std::abs(deformation[2]) <=
-        ductilis::keys::kHuge)) {
+        ductilis::schema::kHuge)) {
     return DUCTILIS_BAD_INPUT;
   }
   const auto response = section->model.at({deformation[0], deformation[1], deformation[2]});

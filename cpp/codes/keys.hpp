@@ -1,11 +1,11 @@
 #pragma once
 
 #include "ductilis/debonding.hpp"
-#include "keys/table.hpp"
+#include "schema/table.hpp"
 
 namespace ductilis::strengthened {
 
-inline void describe(keys::Spellings<CrackModel>& word) {
+inline void describe(schema::Spellings<CrackModel>& word) {
   word("blend", CrackModel::blend);
   word("said-wu", CrackModel::said_wu);
   word("aci-440", CrackModel::aci_440);

@@ -8,7 +8,7 @@
 #include "confinement/models.hpp"
 #include "confinement/plasticity.hpp"
 #include "confinement/unused_keys.hpp"
-#include "keys/checks.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::confinement {
 namespace {
@@ -119,7 +119,7 @@ void ColumnSolver::summarise(const ConfinedColumn& input, ColumnResult& result) 
     result.effectiveness = law_.effectiveness;
     return;
   }
-  const Trace::Landmarks found = trace_->landmarks();
+  const PiecewiseCurve::Landmarks found = trace_->landmarks();
   result.peak_stress = found.peak.stress;
   result.peak_strain = found.peak.strain;
   result.strain_85 = found.strain_85;
@@ -233,11 +233,12 @@ const ColumnResult& ColumnSolution::result() const { return data_->result; }
 
 ColumnPoint ColumnSolution::at(double strain) const {
   const Model model = data_->input.model;
-  if (model == Model::richart) keys::refuse(keys::top_level("model"), "= \"richart\" has no curve");
+  if (model == Model::richart)
+    schema::refuse(schema::top_level("model"), "= \"richart\" has no curve");
   const double end = data_->result.end_strain;
   const bool closed = is_closed_form(model);
-  keys::check_range(keys::top_level("strain"), strain, closed ? -1 : 0,
-                    closed ? std::max(1.0, end) : end);
+  schema::check_range(schema::top_level("strain"), strain, closed ? -1 : 0,
+                      closed ? std::max(1.0, end) : end);
   return data_->solver.point(data_->input, strain);
 }
 

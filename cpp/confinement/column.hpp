@@ -8,7 +8,7 @@
 
 #include "confinement/column_load.hpp"
 #include "confinement/law.hpp"
-#include "confinement/march.hpp"
+#include "confinement/plasticity_integrator.hpp"
 
 namespace ductilis::confinement {
 
@@ -50,9 +50,9 @@ class ColumnSolver {
   [[nodiscard]] ColumnPoint point_of(const CoreState& state) const;
 
   March march_;
-  Trace straight_;
+  PiecewiseCurve straight_;
   Law law_;
-  const Trace* trace_ = nullptr;  ///< Null for a closed-form law.
+  const PiecewiseCurve* trace_ = nullptr;  ///< Null for a closed-form law.
   std::optional<ColumnLoad> load_;
 
   std::vector<March> group_;

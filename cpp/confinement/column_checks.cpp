@@ -5,19 +5,19 @@
 
 #include "confinement/models.hpp"
 #include "confinement/plasticity.hpp"
-#include "keys/checks.hpp"
-#include "keys/lengths.hpp"
+#include "schema/checks.hpp"
+#include "schema/lengths.hpp"
 
 namespace ductilis::confinement {
 namespace {
 
-using keys::check_given_only_if;
-using keys::check_positive;
-using keys::check_range;
-using keys::Key;
-using keys::refuse;
-using keys::text;
-using keys::top_level;
+using schema::check_given_only_if;
+using schema::check_positive;
+using schema::check_range;
+using schema::Key;
+using schema::refuse;
+using schema::text;
+using schema::top_level;
 
 bool varies(const ConfinedColumn& input, Vary size) {
   return input.design && input.design->vary == size;
@@ -102,14 +102,14 @@ void check_core(const ConfinedColumn& input) {
 }
 
 void check_hardening(const Hoops& hoops) {
-  keys::check_length(top_level("hoops.hardening"), hoops.hardening.size(), 1000);
+  schema::check_length(top_level("hoops.hardening"), hoops.hardening.size(), 1000);
   std::array last{hoops.fy / hoops.modulus, hoops.fy};
   for (std::size_t i = 0; i < hoops.hardening.size(); ++i) {
-    const Key key = keys::item("hoops.hardening", i);
+    const Key key = schema::item("hoops.hardening", i);
     const auto [strain, stress] = hoops.hardening[i];
     check_strain(key / "0", strain);
     if (strain <= last[0]) refuse(key / "0", strain, "must be greater than " + text(last[0], 6));
-    check_range(key / "1", stress, last[1], keys::kHuge);
+    check_range(key / "1", stress, last[1], schema::kHuge);
     if (stress - last[1] > hoops.modulus * (strain - last[0]) * (1 + 1e-9)) {
       refuse(key / "1", stress, "rises more steeply than hoops.modulus");
     }
@@ -192,7 +192,7 @@ void check_legs(const ConfinedColumn& input) {
   }
   const std::array bars{*input.longitudinal->along_width, *input.longitudinal->along_depth};
   for (std::size_t side = 0; side < 2; ++side) {
-    const Key own = list != nullptr ? keys::item("hoops.legs", side) : key;
+    const Key own = list != nullptr ? schema::item("hoops.legs", side) : key;
     const std::int64_t count = value_at(legs, side);
     if (count < 2)
       refuse(own, static_cast<double>(count), "must be at least 2, as in a hoop alone");
@@ -270,14 +270,14 @@ void check_keys(const ConfinedColumn& input) {
   check_strain(top_level("max_strain"), input.max_strain);
   check_range(top_level("tolerance"), input.tolerance, 1e-10, 1e-3);
 
-  keys::check_length(top_level("strains"), input.strains.size(), 100'000);
+  schema::check_length(top_level("strains"), input.strains.size(), 100'000);
   if (input.model == Model::richart && !input.strains.empty()) {
     refuse(top_level("strains"), "cannot be given, since " + named(input.model) + " has no curve");
   }
   // The closed-form laws are zero in tension.
   const double least = is_closed_form(input.model) ? -1 : 0;
   for (std::size_t i = 0; i < input.strains.size(); ++i) {
-    check_range(keys::item("strains", i), input.strains[i], least, 1);
+    check_range(schema::item("strains", i), input.strains[i], least, 1);
   }
 }
 

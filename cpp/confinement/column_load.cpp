@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "confinement/geometry.hpp"
-#include "keys/checks.hpp"
-#include "numerics/climb.hpp"
+#include "numerics/golden_section.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::confinement {
 
@@ -30,10 +30,10 @@ ColumnLoad::ColumnLoad(const ConfinedColumn& input, double modulus, double uncon
     peak_strain = std::max(peak_strain, 1.01 * elastic_strain);
   }
   if (!(modulus > concrete.fc / peak_strain)) {
-    keys::refuse(keys::top_level("cover"), "has no curve: give a concrete.peak_strain above " +
-                                               keys::text(elastic_strain, 6) +
-                                               ", or a concrete.modulus above " +
-                                               keys::text(concrete.fc / peak_strain, 6) + " MPa");
+    schema::refuse(schema::top_level("cover"),
+                   "has no curve: give a concrete.peak_strain above " +
+                       schema::text(elastic_strain, 6) + ", or a concrete.modulus above " +
+                       schema::text(concrete.fc / peak_strain, 6) + " MPa");
   }
   cover_ = {.peak_stress = concrete.fc,
             .peak_strain = peak_strain,
@@ -42,9 +42,9 @@ ColumnLoad::ColumnLoad(const ConfinedColumn& input, double modulus, double uncon
   cover_.fit_popovics();
   spalling_strain_ = input.cover->spalling_strain.value_or(3 * peak_strain);
   if (spalling_strain_ <= 2 * peak_strain) {
-    keys::refuse(
-        keys::top_level("cover.spalling_strain"), spalling_strain_,
-        "must exceed twice the unconfined peak strain (" + keys::text(2 * peak_strain, 4) + ")");
+    schema::refuse(
+        schema::top_level("cover.spalling_strain"), spalling_strain_,
+        "must exceed twice the unconfined peak strain (" + schema::text(2 * peak_strain, 4) + ")");
   }
 }
 
@@ -93,14 +93,14 @@ numerics::Sample ColumnLoad::peak(const std::function<double(double)>& core_stre
       const numerics::Sample next{strain, load(strain)};
       if (std::exchange(rising, next.value > last.value) && !rising) {
         keep(last);
-        keep(numerics::climb(load, before, strain, 1e-9 * strain));
+        keep(numerics::golden_section_maximum(load, before, strain, 1e-9 * strain));
       }
       before = std::exchange(last, next).at;
     }
   }
   if (rising) {
     keep(last);
-    keep(numerics::climb(load, before, last.at, 1e-9 * last.at));
+    keep(numerics::golden_section_maximum(load, before, last.at, 1e-9 * last.at));
   }
   return best;
 }

@@ -3,12 +3,12 @@
 #include "confinement/geometry.hpp"
 #include "confinement/models.hpp"
 #include "confinement/unit_warnings.hpp"
-#include "keys/checks.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::confinement {
 namespace {
 
-using keys::text;
+using schema::text;
 
 /// Warns with `code` unless least <= value <= most.
 bool warn_outside(const char* code, const char* what, double value, double least, double most,

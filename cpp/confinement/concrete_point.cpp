@@ -4,10 +4,10 @@
 #include <utility>
 
 #include "confinement/plasticity.hpp"
-#include "keys/checks.hpp"
 #include "numerics/bracket.hpp"
 #include "numerics/dual.hpp"
 #include "numerics/principal.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::confinement {
 namespace {
@@ -302,12 +302,12 @@ PointStatus update_as(const Constants& c, double substep, const PointState& old,
 ConcretePoint::ConcretePoint(const Concrete& concrete, double substep)
     : constants_(constants_of(concrete)), substep_(substep) {
   check(concrete);
-  keys::check_range(keys::top_level("substep"), substep, 1e-9, 1);
+  schema::check_range(schema::top_level("substep"), substep, 1e-9, 1);
 }
 
 PointStatus ConcretePoint::update(const PointState& old, const Voigt& strain_increment,
                                   PointState& next, Tangent* tangent) const noexcept {
-  const auto sound = [](double value) { return std::abs(value) <= keys::kHuge; };
+  const auto sound = [](double value) { return std::abs(value) <= schema::kHuge; };
   const std::array history{old.plastic_strain, old.progress, old.confinement};
   if (!std::ranges::all_of(old.stress, sound) || !std::ranges::all_of(strain_increment, sound) ||
       !std::ranges::all_of(history, [&](double value) { return value >= 0 && sound(value); })) {

@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "confinement/models.hpp"
-#include "keys/checks.hpp"
 #include "numerics/bracket.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::confinement {
 namespace {
@@ -113,10 +113,10 @@ Sizing find_size(const Design& design, ConfinedColumn& column,
   while (!margin && trial < kTrials) last = sample(++trial);
   if (!margin) std::rethrow_exception(refusal);
   if (last.value < 0) {
-    keys::refuse(keys::top_level("design") / margin->target,
-                 std::string("is out of reach: the heaviest confinement with a curve, ") +
-                     search.name + " = " + keys::text(last.at, 4) + " mm, gives " +
-                     keys::text(margin->reached, 4));
+    schema::refuse(schema::top_level("design") / margin->target,
+                   std::string("is out of reach: the heaviest confinement with a curve, ") +
+                       search.name + " = " + schema::text(last.at, 4) + " mm, gives " +
+                       schema::text(margin->reached, 4));
   }
   numerics::Sample before = last;
   while (trial < kTrials) {

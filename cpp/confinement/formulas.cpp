@@ -6,7 +6,7 @@
 #include "confinement/geometry.hpp"
 #include "confinement/law.hpp"
 #include "confinement/models.hpp"
-#include "keys/checks.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::confinement {
 namespace {
@@ -89,7 +89,7 @@ Law richart(const Column& c) {
 }
 
 Law kent_park(const Column& c, bool modified) {
-  keys::check_range(keys::top_level("concrete.fc"), c.fc, 7, keys::kHuge);  // ε50 has a pole.
+  schema::check_range(schema::top_level("concrete.fc"), c.fc, 7, schema::kHuge);  // ε50 has a pole.
   Law law = start(c, usual_modulus(c.fc), 0.002);
   const double ratio = c.volumetric_ratio() * c.area() / c.area(c.hoop_diameter);
   const double outside = std::min(c.width, c.depth) + c.hoop_diameter;
@@ -157,8 +157,8 @@ Law mander(const Column& c) {
   const double px = *law.effectiveness * c.ratio_x * c.fy / c.fc;
   const double py = *law.effectiveness * c.ratio_y * c.fy / c.fc;
   if (px + py > 2 * 2.39) {  // Where the circle's formula turns down.
-    keys::refuse(keys::top_level("hoops"),
-                 "press with more than 2.39 fc, beyond the reach of " + named(Model::mander));
+    schema::refuse(schema::top_level("hoops"),
+                   "press with more than 2.39 fc, beyond the reach of " + named(Model::mander));
   }
   const double gain =
       c.circle ? -1.254 + 2.254 * sqrt(1 + 7.94 * px) - 2 * px : rectangle_gain(px, py);
@@ -174,8 +174,8 @@ Law mander(const Column& c) {
       law.strain_at_energy(110 * c.volumetric_ratio() + 0.017 * sqrt(c.fc), c.bar_ratio() * bar_fy,
                            c.bar_ratio() * c.steel_modulus);
   if (law.ultimate_strain && *law.ultimate_strain < law.peak_strain) {
-    keys::refuse(keys::top_level("hoops"),
-                 "break before the peak, by the energy balance of " + named(Model::mander));
+    schema::refuse(schema::top_level("hoops"),
+                   "break before the peak, by the energy balance of " + named(Model::mander));
   }
   return law;
 }
@@ -288,10 +288,10 @@ Law lam_teng(const ConfinedColumn& input) {
   law.fall = Fall::none;
   const double least_modulus = (law.peak_stress + fc) / law.peak_strain;
   if (law.modulus < least_modulus) {
-    keys::refuse(keys::top_level("concrete.modulus"),
-                 "(" + keys::text(law.modulus, 6) + " MPa) must be at least " +
-                     keys::text(least_modulus, 6) +
-                     " MPa for the curve to reach its straight part");
+    schema::refuse(schema::top_level("concrete.modulus"),
+                   "(" + schema::text(law.modulus, 6) + " MPa) must be at least " +
+                       schema::text(least_modulus, 6) +
+                       " MPa for the curve to reach its straight part");
   }
   // With no gain the line is level, and the peak is first reached where the parabola ends.
   if (law.peak_stress == fc) law.peak_strain = 2 * fc / law.modulus;
@@ -332,11 +332,11 @@ Law law_of(const ConfinedColumn& input) {
   if (law.rise == Rise::popovics) law.fit_popovics();
   const auto end = law.strain_85 ? law.strain_85 : law.ultimate_strain;
   if (end && !(law.strain_85 ? *end > law.fall_start : *end >= law.fall_start)) {
-    keys::refuse(keys::top_level("model"),
-                 std::string("= \"") + facts(input.model).name + "\" has no curve here: its " +
-                     (law.strain_85 ? "strain_85" : "ultimate_strain") + " (" +
-                     keys::text(*end, 4) + ") is not beyond the peak (" +
-                     keys::text(law.fall_start, 4) + ")");
+    schema::refuse(schema::top_level("model"),
+                   std::string("= \"") + facts(input.model).name + "\" has no curve here: its " +
+                       (law.strain_85 ? "strain_85" : "ultimate_strain") + " (" +
+                       schema::text(*end, 4) + ") is not beyond the peak (" +
+                       schema::text(law.fall_start, 4) + ")");
   }
   if (end && !std::isfinite(*end)) {  // A decay so slow that it has underflowed.
     law.strain_85.reset();

@@ -4,25 +4,25 @@
 
 #include "batch/batch.hpp"
 #include "confinement/column.hpp"
-#include "confinement/hoop_field.hpp"
 #include "confinement/models.hpp"
-#include "keys/table.hpp"
+#include "hoop_field/hoop_field.hpp"
+#include "schema/table.hpp"
 
 namespace ductilis::confinement {
 
-inline void describe(keys::Spellings<Pressures>& word) {
+inline void describe(schema::Spellings<Pressures>& word) {
   word("equal", Pressures::equal);
   word("individual", Pressures::individual);
 }
 
-inline void describe(keys::Table<ElasticConcrete>& key) {
+inline void describe(schema::Table<ElasticConcrete>& key) {
   key("modulus", &ElasticConcrete::modulus, "MPa");
   key("poisson_ratio", &ElasticConcrete::poisson_ratio);
 }
 
-inline void describe(keys::Table<Cylinder>& key) { key("radius", &Cylinder::radius, "mm"); }
+inline void describe(schema::Table<Cylinder>& key) { key("radius", &Cylinder::radius, "mm"); }
 
-inline void describe(keys::Table<Bands>& key) {
+inline void describe(schema::Table<Bands>& key) {
   key("width", &Bands::width, "mm");
   key("thickness", &Bands::thickness, "mm");
   key("bar_diameter", &Bands::bar_diameter, "mm");
@@ -33,12 +33,12 @@ inline void describe(keys::Table<Bands>& key) {
   key("pressures", &Bands::pressures);
 }
 
-inline void describe(keys::Table<HoopLoad>& key) {
+inline void describe(schema::Table<HoopLoad>& key) {
   key("axial_stress", &HoopLoad::axial_stress, "MPa");
   key("pressure", &HoopLoad::pressure, "MPa");
 }
 
-inline void describe(keys::Table<HoopField>& key) {
+inline void describe(schema::Table<HoopField>& key) {
   key("points", &HoopField::points, "mm");
   key("uniform_tolerance", &HoopField::uniform_tolerance);
   key("concrete", &HoopField::concrete);
@@ -47,7 +47,7 @@ inline void describe(keys::Table<HoopField>& key) {
   key("load", &HoopField::load);
 }
 
-inline void describe(keys::Table<FieldPoint>& key) {
+inline void describe(schema::Table<FieldPoint>& key) {
   key("r", &FieldPoint::r, "mm");
   key("z", &FieldPoint::z, "mm");
   key("radial", &FieldPoint::radial, "MPa");
@@ -58,13 +58,13 @@ inline void describe(keys::Table<FieldPoint>& key) {
   key("axial_displacement", &FieldPoint::axial_displacement, "mm");
 }
 
-inline void describe(keys::Table<HoopState>& key) {
+inline void describe(schema::Table<HoopState>& key) {
   key("z", &HoopState::z, "mm");
   key("pressure", &HoopState::pressure, "MPa");
   key("stress", &HoopState::stress, "MPa");
 }
 
-inline void describe(keys::Table<HoopFieldResult>& key) {
+inline void describe(schema::Table<HoopFieldResult>& key) {
   key("pressure_ratio", &HoopFieldResult::pressure_ratio);
   key("pressure", &HoopFieldResult::pressure, "MPa");
   key("hoop_stress", &HoopFieldResult::hoop_stress, "MPa");
@@ -95,17 +95,17 @@ struct FieldAnalysis {
   }
 };
 
-inline void describe(keys::Spellings<Model>& word) {
+inline void describe(schema::Spellings<Model>& word) {
   for (std::size_t i = 0; i < kModels.size(); ++i) word(kModels[i].name, static_cast<Model>(i));
 }
 
-inline void describe(keys::Spellings<Vary>& word) {
+inline void describe(schema::Spellings<Vary>& word) {
   word("hoops.pitch", Vary::pitch);
   word("hoops.bar_diameter", Vary::bar_diameter);
   word("jacket.thickness", Vary::jacket_thickness);
 }
 
-inline void describe(keys::Table<Concrete>& key) {
+inline void describe(schema::Table<Concrete>& key) {
   key("fc", &Concrete::fc, "MPa");
   key("modulus", &Concrete::modulus, "MPa");
   key("poisson_ratio", &Concrete::poisson_ratio);
@@ -114,13 +114,13 @@ inline void describe(keys::Table<Concrete>& key) {
   key("dilation_angle", &Concrete::dilation_angle, "deg");
 }
 
-inline void describe(keys::Table<Core>& key) {
+inline void describe(schema::Table<Core>& key) {
   key("radius", &Core::radius, "mm");
   key("width", &Core::width, "mm");
   key("depth", &Core::depth, "mm");
 }
 
-inline void describe(keys::Table<Hoops>& key) {
+inline void describe(schema::Table<Hoops>& key) {
   key("bar_diameter", &Hoops::bar_diameter, "mm");
   key("pitch", &Hoops::pitch, "mm");
   key("fy", &Hoops::fy, "MPa");
@@ -131,13 +131,13 @@ inline void describe(keys::Table<Hoops>& key) {
   key("legs", &Hoops::legs);
 }
 
-inline void describe(keys::Table<Jacket>& key) {
+inline void describe(schema::Table<Jacket>& key) {
   key("thickness", &Jacket::thickness, "mm");
   key("modulus", &Jacket::modulus, "MPa");
   key("rupture_strain", &Jacket::rupture_strain);
 }
 
-inline void describe(keys::Table<Longitudinal>& key) {
+inline void describe(schema::Table<Longitudinal>& key) {
   key("bar_diameter", &Longitudinal::bar_diameter, "mm");
   key("count", &Longitudinal::count);
   key("along_width", &Longitudinal::along_width);
@@ -145,19 +145,19 @@ inline void describe(keys::Table<Longitudinal>& key) {
   key("fy", &Longitudinal::fy, "MPa");
 }
 
-inline void describe(keys::Table<Cover>& key) {
+inline void describe(schema::Table<Cover>& key) {
   key("thickness", &Cover::thickness, "mm");
   key("spalling_strain", &Cover::spalling_strain);
 }
 
-inline void describe(keys::Table<Design>& key) {
+inline void describe(schema::Table<Design>& key) {
   key("vary", &Design::vary);
   key("peak_stress", &Design::peak_stress, "MPa");
   key("strain_85", &Design::strain_85);
   key("ultimate_strain", &Design::ultimate_strain);
 }
 
-inline void describe(keys::Table<ConfinedColumn>& key) {
+inline void describe(schema::Table<ConfinedColumn>& key) {
   key("model", &ConfinedColumn::model);
   key("strains", &ConfinedColumn::strains);
   key("max_strain", &ConfinedColumn::max_strain);
@@ -173,7 +173,7 @@ inline void describe(keys::Table<ConfinedColumn>& key) {
   key("design", &ConfinedColumn::design);
 }
 
-inline void describe(keys::Table<ColumnPoint>& key) {
+inline void describe(schema::Table<ColumnPoint>& key) {
   key("strain", &ColumnPoint::strain);
   key("stress", &ColumnPoint::stress, "MPa");
   key("lateral_pressure", &ColumnPoint::lateral_pressure, "MPa");
@@ -184,12 +184,12 @@ inline void describe(keys::Table<ColumnPoint>& key) {
   key("shortening", &ColumnPoint::shortening, "mm");
 }
 
-inline void describe(keys::Table<HoopYield>& key) {
+inline void describe(schema::Table<HoopYield>& key) {
   key("strain", &HoopYield::strain);
   key("stress", &HoopYield::stress, "MPa");
 }
 
-inline void describe(keys::Table<ColumnResult>& key) {
+inline void describe(schema::Table<ColumnResult>& key) {
   key("peak_stress", &ColumnResult::peak_stress, "MPa");
   key("peak_strain", &ColumnResult::peak_strain);
   key("strain_85", &ColumnResult::strain_85);

@@ -4,8 +4,8 @@
 #include <array>
 #include <cmath>
 
-#include "keys/checks.hpp"
 #include "numerics/bracket.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::confinement {
 namespace {
@@ -71,10 +71,10 @@ double Law::slope(double strain) const {
 void Law::fit_popovics() {
   const double secant = peak_stress / peak_strain;
   if (!(modulus > secant)) {
-    keys::refuse(keys::top_level("concrete.modulus"),
-                 "(" + keys::text(modulus, 6) +
-                     " MPa) must exceed the secant modulus at the peak (" + keys::text(secant, 6) +
-                     " MPa); give a larger one, or a larger peak_strain");
+    schema::refuse(
+        schema::top_level("concrete.modulus"),
+        "(" + schema::text(modulus, 6) + " MPa) must exceed the secant modulus at the peak (" +
+            schema::text(secant, 6) + " MPa); give a larger one, or a larger peak_strain");
   }
   rise_power = modulus / (modulus - secant);
 }

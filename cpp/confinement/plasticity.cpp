@@ -1,14 +1,14 @@
 #include "confinement/plasticity.hpp"
 
-#include "keys/checks.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::confinement::plasticity {
 
 void check(const Concrete& concrete) {
-  const keys::Key key = keys::top_level("concrete");
-  keys::check_range(key / "fc", concrete.fc, 15, 120);
-  keys::check_range(key / "poisson_ratio", concrete.poisson_ratio, 0.05, 0.3);
-  if (concrete.modulus) keys::check_range(key / "modulus", *concrete.modulus, 5000, 100000);
+  const schema::Key key = schema::top_level("concrete");
+  schema::check_range(key / "fc", concrete.fc, 15, 120);
+  schema::check_range(key / "poisson_ratio", concrete.poisson_ratio, 0.05, 0.3);
+  if (concrete.modulus) schema::check_range(key / "modulus", *concrete.modulus, 5000, 100000);
 }
 
 detail::Constants constants_of(const Concrete& concrete) {

@@ -1,7 +1,7 @@
 #include "confinement/sleeve.hpp"
 
 #include "confinement/models.hpp"
-#include "confinement/passive.hpp"
+#include "hoop_field/passive.hpp"
 
 namespace ductilis::confinement {
 

@@ -6,7 +6,7 @@
 
 #include "confinement/column.hpp"
 #include "confinement/models.hpp"
-#include "keys/checks.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::confinement {
 
@@ -18,7 +18,7 @@ struct UniaxialPoint::Data {
 
 UniaxialPoint::UniaxialPoint(const ConfinedColumn& column) {
   if (column.model == Model::richart) {
-    keys::refuse(keys::top_level("model"), "= \"richart\" has no curve");
+    schema::refuse(schema::top_level("model"), "= \"richart\" has no curve");
   }
   ConfinedColumn input = column;
   input.strains.clear();
@@ -36,7 +36,7 @@ PointStatus UniaxialPoint::update(const UniaxialState& old, double strain_increm
   const auto& ultimate = data_->result.ultimate_strain;
   const double strain = old.strain + strain_increment;
   const double before = std::max(old.greatest_strain, old.strain);
-  if (!(std::abs(strain) + std::abs(old.stress) + before <= keys::kHuge) ||
+  if (!(std::abs(strain) + std::abs(old.stress) + before <= schema::kHuge) ||
       !(old.greatest_strain >= 0) || (!ultimate && before > data_->known_to)) {
     return PointStatus::bad_input;
   }

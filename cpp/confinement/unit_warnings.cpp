@@ -2,30 +2,30 @@
 
 #include <numbers>
 
-#include "keys/unit_warnings.hpp"
+#include "schema/unit_warnings.hpp"
 
 namespace ductilis::confinement {
 namespace {
 
-namespace likely = keys::likely;
+namespace likely = schema::likely;
 
 void warn_of_round_hoops(const std::optional<double>& diameter, const std::optional<double>& pitch,
-                         const keys::UnitWarnings& warn) {
-  const keys::Key key = keys::top_level("hoops");
+                         const schema::UnitWarnings& warn) {
+  const schema::Key key = schema::top_level("hoops");
   if (warn.check(key / "bar_diameter", diameter, likely::kHoopDiameter)) {
     warn.check(key / "pitch", pitch,
                likely::kPitch.times(diameter.value_or(likely::kHoopDiameter.least)));
   }
 }
 
-void warn_of_hoops(const Hoops& hoops, const keys::UnitWarnings& warn) {
-  const keys::Key key = keys::top_level("hoops");
+void warn_of_hoops(const Hoops& hoops, const schema::UnitWarnings& warn) {
+  const schema::Key key = schema::top_level("hoops");
   warn_of_round_hoops(hoops.bar_diameter, hoops.pitch, warn);
   warn.check(key / "modulus", hoops.modulus, likely::kBarModulus);
   warn.check(key / "fy", hoops.fy, likely::kYieldStress);
   warn.check(key / "rupture_strain", hoops.rupture_strain, likely::kSteelStrain);
   for (std::size_t i = 0; i < hoops.hardening.size(); ++i) {
-    const keys::Key point = keys::item("hoops.hardening", i);
+    const schema::Key point = schema::item("hoops.hardening", i);
     warn.check(point / "0", hoops.hardening[i][0], likely::kSteelStrain);
     warn.check(point / "1", hoops.hardening[i][1], likely::kYieldStress);
   }
@@ -39,8 +39,8 @@ double area_of(const Core& core) {
 }  // namespace
 
 void warn_of_units(const ConfinedColumn& input, std::vector<Warning>& warnings) {
-  using keys::top_level;
-  const keys::UnitWarnings warn(warnings);
+  using schema::top_level;
+  const schema::UnitWarnings warn(warnings);
   const Concrete& concrete = input.concrete;
   warn.check(top_level("concrete.fc"), concrete.fc, likely::kConcreteStrength);
   warn.check(top_level("concrete.modulus"), concrete.modulus, likely::kConcreteModulus);
@@ -56,7 +56,7 @@ void warn_of_units(const ConfinedColumn& input, std::vector<Warning>& warnings) 
   warn.check(top_level("length"), input.length, likely::kGaugeLength);
   warn.check(top_level("max_strain"), input.max_strain, likely::kConfinedStrain);
   for (std::size_t i = 0; i < input.strains.size(); ++i) {
-    if (!warn.check(keys::item("strains", i), input.strains[i], likely::kConfinedStrain)) break;
+    if (!warn.check(schema::item("strains", i), input.strains[i], likely::kConfinedStrain)) break;
   }
   if (const auto& core = input.core) {
     warn.check(top_level("core.radius"), core->radius, likely::kRadius);
@@ -88,8 +88,8 @@ void warn_of_units(const ConfinedColumn& input, std::vector<Warning>& warnings) 
 }
 
 void warn_of_units(const HoopField& input, std::vector<Warning>& warnings) {
-  using keys::top_level;
-  const keys::UnitWarnings warn(warnings);
+  using schema::top_level;
+  const schema::UnitWarnings warn(warnings);
   const Bands& hoops = input.hoops;
   warn.check(top_level("concrete.modulus"), input.concrete.modulus, likely::kConcreteModulus);
   warn.check(top_level("core.radius"), input.core.radius, likely::kRadius);

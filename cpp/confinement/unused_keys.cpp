@@ -11,14 +11,14 @@ bool is_among(Model model, Models... models) {
 }
 
 /// Warns with a reason that starts with the model's name.
-auto by_model(Model model, const keys::UnusedKeys& unused) {
+auto by_model(Model model, const schema::UnusedKeys& unused) {
   return [model, &unused](const char* key, const auto& given, const char* why) {
     unused(key, given, "model \"", facts(model).name, "\" ", why);
   };
 }
 
 void warn_of_unused_concrete(const ConfinedColumn& input, bool has_cover,
-                             const keys::UnusedKeys& unused) {
+                             const schema::UnusedKeys& unused) {
   const Model model = input.model;
   const Concrete& concrete = input.concrete;
   const auto ignored = by_model(model, unused);
@@ -50,7 +50,7 @@ bool core_uses_peak_strain(Model model) {
                    en1992);
 }
 
-void warn_of_unused_keys(const ConfiningKeys& input, const keys::UnusedKeys& unused) {
+void warn_of_unused_keys(const ConfiningKeys& input, const schema::UnusedKeys& unused) {
   using enum Model;
   const Model model = input.model;
   const auto ignored = by_model(model, unused);
@@ -90,7 +90,7 @@ void warn_of_unused_keys(const ConfiningKeys& input, const keys::UnusedKeys& unu
 
 void warn_of_unused_keys(const ConfinedColumn& input, bool is_fibre, ColumnResult& result) {
   static const ConfinedColumn defaults;
-  const keys::UnusedKeys unused(result.warnings);
+  const schema::UnusedKeys unused(result.warnings);
   const Model model = input.model;
   const auto ignored = by_model(model, unused);
   const bool gives_load = !is_fibre && model != Model::richart;
@@ -122,7 +122,7 @@ void warn_of_unused_keys(const ConfinedColumn& input, bool is_fibre, ColumnResul
   unused("jacket.thickness", vary == Vary::jacket_thickness && input.jacket->thickness, why);
 }
 
-void warn_of_unused_keys(const HoopField& input, const keys::UnusedKeys& unused) {
+void warn_of_unused_keys(const HoopField& input, const schema::UnusedKeys& unused) {
   static const HoopField defaults;
   const Bands& hoops = input.hoops;
   unused("uniform_tolerance", hoops.count && input.uniform_tolerance != defaults.uniform_tolerance,

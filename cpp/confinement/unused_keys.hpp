@@ -4,7 +4,7 @@
 
 #include "ductilis/confined_column.hpp"
 #include "ductilis/hoop_field.hpp"
-#include "keys/unused_keys.hpp"
+#include "schema/unused_keys.hpp"
 
 namespace ductilis::confinement {
 
@@ -21,11 +21,11 @@ struct ConfiningKeys {
 [[nodiscard]] bool core_uses_modulus(Model model);
 [[nodiscard]] bool core_uses_peak_strain(Model model);
 
-void warn_of_unused_keys(const ConfiningKeys& input, const keys::UnusedKeys& unused);
+void warn_of_unused_keys(const ConfiningKeys& input, const schema::UnusedKeys& unused);
 
 /// A fibre has the core's curve, and no load.
 void warn_of_unused_keys(const ConfinedColumn& input, bool is_fibre, ColumnResult& result);
 
-void warn_of_unused_keys(const HoopField& input, const keys::UnusedKeys& unused);
+void warn_of_unused_keys(const HoopField& input, const schema::UnusedKeys& unused);
 
 }  // namespace ductilis::confinement

@@ -1,28 +1,28 @@
 #include "creep/formulas.hpp"
-#include "creep/screening.hpp"
+#include "creep/range_checks.hpp"
 #include "ductilis/creep.hpp"
 
 namespace ductilis::creep {
 
 void validate(const Conditions& input, const char* table) {
-  const keys::Key key = keys::top_level(table);
+  const schema::Key key = schema::top_level(table);
   check_strengths(table, input.model, input.fck, input.fcm);
-  keys::check_positive(key / "notional_size", input.notional_size);
+  schema::check_positive(key / "notional_size", input.notional_size);
   check_air(table, input.relative_humidity, input.temperature_history);
   check_age(key / "loading_age", input.loading_age);
-  keys::check_range(key / "age", input.age, input.loading_age, keys::kHuge);
+  schema::check_range(key / "age", input.age, input.loading_age, schema::kHuge);
 }
 
 double coefficient(const Conditions& input, double own_notional_size, const char* table,
                    std::vector<Warning>& warnings) {
   validate(input, table);
   const double size = input.notional_size.value_or(own_notional_size);
-  keys::check_positive(keys::top_level(table) / "notional_size", size);
+  schema::check_positive(schema::top_level(table) / "notional_size", size);
   const double mean = strengths(input.model, input.fck, input.fcm).mean;
   warn({table, table, table, input.model, input.fck, mean, size, input.relative_humidity,
         input.temperature_history},
        warnings);
-  warn_of_loading_age(keys::top_level(table) / "loading_age", input.loading_age, warnings);
+  warn_of_loading_age(schema::top_level(table) / "loading_age", input.loading_age, warnings);
   const CreepLaw phi(mean, input.cement_class, input.relative_humidity, size,
                      input.temperature_history);
   return phi(input.age, input.loading_age);

@@ -3,11 +3,11 @@
 #include <cmath>
 
 #include "creep/formulas.hpp"
-#include "creep/screening.hpp"
+#include "creep/range_checks.hpp"
 #include "creep/unit_warnings.hpp"
 #include "creep/unused_keys.hpp"
-#include "keys/lengths.hpp"
-#include "numerics/widest.hpp"
+#include "schema/lengths.hpp"
+#include "simd/widest.hpp"
 
 namespace ductilis::creep {
 namespace {
@@ -55,26 +55,26 @@ DUCTILIS_WIDEST void ages_in_lanes(const Members& __restrict m, Ages& __restrict
 
 [[gnu::noinline]] void check_stress(const Creep& input) {
   const Loading& loading = input.loading;
-  keys::check_finite(keys::top_level("loading.stress"), loading.stress);
+  schema::check_finite(schema::top_level("loading.stress"), loading.stress);
   if (!input.concrete.modulus) {
-    keys::refuse(keys::top_level("concrete.modulus"), "is missing, and is needed by a stress");
+    schema::refuse(schema::top_level("concrete.modulus"), "is missing, and is needed by a stress");
   }
   if (loading.age < 28 && !loading.fck_at_loading) {
-    keys::refuse(keys::top_level("loading.fck_at_loading"),
-                 "is missing, and is needed by a stress before 28 days");
+    schema::refuse(schema::top_level("loading.fck_at_loading"),
+                   "is missing, and is needed by a stress before 28 days");
   }
   const Concrete& concrete = input.concrete;
   const double mean = strengths(input.model, concrete.fck, concrete.fcm).mean *
                       loading.fck_at_loading.value_or(concrete.fck) / concrete.fck;
   if (std::abs(*loading.stress) > mean) {
-    keys::refuse(
-        keys::top_level("loading.stress"), *loading.stress,
-        "is beyond the mean cylinder strength at loading (" + keys::text(mean, 4) + " MPa)");
+    schema::refuse(
+        schema::top_level("loading.stress"), *loading.stress,
+        "is beyond the mean cylinder strength at loading (" + schema::text(mean, 4) + " MPa)");
   }
 }
 
 [[gnu::always_inline]] inline void check_creep(const Creep& input) {
-  keys::check_length(keys::top_level("ages"), input.ages.size(), 100'000);
+  schema::check_length(schema::top_level("ages"), input.ages.size(), 100'000);
   check_ages(input.ages);
   check_member(input.model, input.concrete, input.section, input.environment);
   check_within("loading", "age", input.loading.age, 0);
@@ -88,11 +88,11 @@ DUCTILIS_WIDEST void ages_in_lanes(const Members& __restrict m, Ages& __restrict
       to_cylinder(input.model) * input.loading.fck_at_loading.value_or(input.concrete.fck);
   const double ratio = *input.loading.stress / strength;
   if (ratio > 1) {
-    warnings.push_back({"outside-range", "loading.stress = " + keys::text(*input.loading.stress) +
+    warnings.push_back({"outside-range", "loading.stress = " + schema::text(*input.loading.stress) +
                                              " is above the characteristic strength at loading"});
   }
   if (*input.loading.stress < -tensile_strength(strength)) {
-    warnings.push_back({"cracked", "loading.stress = " + keys::text(*input.loading.stress) +
+    warnings.push_back({"cracked", "loading.stress = " + schema::text(*input.loading.stress) +
                                        " is a tension that would crack the concrete"});
   }
   warn_of_units(input, warnings);
@@ -141,10 +141,10 @@ void CreepSolver::finish(std::size_t slot, const Creep& input, CreepResult& resu
                          const CreepWanted& /*wanted*/) const {
   check_creep(input);
   result.warnings.clear();
-  warn_of_unused_keys(input, keys::UnusedKeys(result.warnings));
+  warn_of_unused_keys(input, schema::UnusedKeys(result.warnings));
   warn_of_member(input.model, input.concrete, members_.mean_strength[slot], members_.size[slot],
                  input.environment, result.warnings);
-  warn_of_loading_age(keys::top_level("loading.age"), input.loading.age, result.warnings);
+  warn_of_loading_age(schema::top_level("loading.age"), input.loading.age, result.warnings);
   const std::optional<double>& stress = input.loading.stress;
   const double factor = stress ? nonlinear_factor(input, result.warnings) : 1;
 

@@ -3,56 +3,56 @@
 /// The key tables of creep and the long-term column, and what a batch needs to run them.
 
 #include "batch/batch.hpp"
+#include "codes/checks.hpp"
 #include "creep/free_member.hpp"
 #include "creep/long_term.hpp"
 #include "creep/member_columns.hpp"
-#include "keys/code_checks.hpp"
-#include "keys/table.hpp"
+#include "schema/table.hpp"
 
 namespace ductilis::creep {
 
-inline void describe(keys::Spellings<Model>& word) {
+inline void describe(schema::Spellings<Model>& word) {
   word("en1992", Model::en1992);
   word("pisanty", Model::pisanty);
 }
 
-inline void describe(keys::Spellings<CementClass>& word) {
+inline void describe(schema::Spellings<CementClass>& word) {
   word("S", CementClass::slow);
   word("N", CementClass::normal);
   word("R", CementClass::rapid);
 }
 
-inline void describe(keys::Table<Concrete>& key) {
+inline void describe(schema::Table<Concrete>& key) {
   key("fck", &Concrete::fck, "MPa");
   key("fcm", &Concrete::fcm, "MPa");
   key("cement_class", &Concrete::cement_class);
   key("modulus", &Concrete::modulus, "MPa");
 }
 
-inline void describe(keys::Table<Section>& key) {
+inline void describe(schema::Table<Section>& key) {
   key("area", &Section::area, "mm^2");
   key("exposed_perimeter", &Section::exposed_perimeter, "mm");
   key("notional_size", &Section::notional_size, "mm");
 }
 
-inline void describe(keys::Table<Period>& key) {
+inline void describe(schema::Table<Period>& key) {
   key("duration", &Period::duration, "day");
   key("temperature", &Period::temperature, "degC");
 }
 
-inline void describe(keys::Table<Environment>& key) {
+inline void describe(schema::Table<Environment>& key) {
   key("relative_humidity", &Environment::relative_humidity, "%");
   key("drying_start", &Environment::drying_start, "day");
   key("temperature_history", &Environment::temperature_history);
 }
 
-inline void describe(keys::Table<Loading>& key) {
+inline void describe(schema::Table<Loading>& key) {
   key("age", &Loading::age, "day");
   key("stress", &Loading::stress, "MPa");
   key("fck_at_loading", &Loading::fck_at_loading, "MPa");
 }
 
-inline void describe(keys::Table<Conditions>& key) {
+inline void describe(schema::Table<Conditions>& key) {
   key("model", &Conditions::model);
   key("fck", &Conditions::fck, "MPa");
   key("fcm", &Conditions::fcm, "MPa");
@@ -64,7 +64,7 @@ inline void describe(keys::Table<Conditions>& key) {
   key("temperature_history", &Conditions::temperature_history);
 }
 
-inline void describe(keys::Table<Creep>& key) {
+inline void describe(schema::Table<Creep>& key) {
   key("model", &Creep::model);
   key("ages", &Creep::ages, "day");
   key("concrete", &Creep::concrete);
@@ -73,7 +73,7 @@ inline void describe(keys::Table<Creep>& key) {
   key("loading", &Creep::loading);
 }
 
-inline void describe(keys::Table<CreepAge>& key) {
+inline void describe(schema::Table<CreepAge>& key) {
   key("age", &CreepAge::age, "day");
   key("creep_coefficient", &CreepAge::creep_coefficient);
   key("autogenous_shrinkage", &CreepAge::autogenous_shrinkage);
@@ -82,7 +82,7 @@ inline void describe(keys::Table<CreepAge>& key) {
   key("creep_strain", &CreepAge::creep_strain);
 }
 
-inline void describe(keys::Table<CreepResult>& key) {
+inline void describe(schema::Table<CreepResult>& key) {
   key("notional_size", &CreepResult::notional_size, "mm");
   key("adjusted_loading_age", &CreepResult::adjusted_loading_age, "day");
   key("notional_creep_coefficient", &CreepResult::notional_creep_coefficient);
@@ -105,24 +105,24 @@ struct CreepAnalysis {
   static CreepWanted wanted(const batch::Asked& /*asked*/) { return {}; }
 };
 
-inline void describe(keys::Table<ColumnSection>& key) {
+inline void describe(schema::Table<ColumnSection>& key) {
   key("area", &ColumnSection::area, "mm^2");
   key("exposed_perimeter", &ColumnSection::exposed_perimeter, "mm");
   key("notional_size", &ColumnSection::notional_size, "mm");
   key("steel_area", &ColumnSection::steel_area, "mm^2");
 }
 
-inline void describe(keys::Table<Steel>& key) {
+inline void describe(schema::Table<Steel>& key) {
   key("modulus", &Steel::modulus, "MPa");
   key("fy", &Steel::fy, "MPa");
 }
 
-inline void describe(keys::Table<Load>& key) {
+inline void describe(schema::Table<Load>& key) {
   key("age", &Load::age, "day");
   key("force", &Load::force, "N");
 }
 
-inline void describe(keys::Table<LongTermColumn>& key) {
+inline void describe(schema::Table<LongTermColumn>& key) {
   key("model", &LongTermColumn::model);
   key("ages", &LongTermColumn::ages, "day");
   key("aging_coefficient", &LongTermColumn::aging_coefficient);
@@ -133,13 +133,13 @@ inline void describe(keys::Table<LongTermColumn>& key) {
   key("loads", &LongTermColumn::loads);
 }
 
-inline void describe(keys::Table<ColumnState>& key) {
+inline void describe(schema::Table<ColumnState>& key) {
   key("strain", &ColumnState::strain);
   key("steel_stress", &ColumnState::steel_stress, "MPa");
   key("concrete_stress", &ColumnState::concrete_stress, "MPa");
 }
 
-inline void describe(keys::Table<ColumnAge>& key) {
+inline void describe(schema::Table<ColumnAge>& key) {
   key("age", &ColumnAge::age, "day");
   key("axial_force", &ColumnAge::axial_force, "N");
   key("shrinkage_strain", &ColumnAge::shrinkage_strain);
@@ -149,7 +149,7 @@ inline void describe(keys::Table<ColumnAge>& key) {
   key("step_by_step", &ColumnAge::step_by_step);
 }
 
-inline void describe(keys::Table<LongTermResult>& key) {
+inline void describe(schema::Table<LongTermResult>& key) {
   key("notional_size", &LongTermResult::notional_size, "mm");
   key("transformed_area", &LongTermResult::transformed_area, "mm^2");
   key("linear_creep_exceeded", &LongTermResult::linear_creep_exceeded);

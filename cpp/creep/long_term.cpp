@@ -4,11 +4,11 @@
 #include <cmath>
 #include <numeric>
 
-#include "creep/screening.hpp"
+#include "codes/checks.hpp"
+#include "creep/range_checks.hpp"
 #include "creep/unit_warnings.hpp"
 #include "creep/unused_keys.hpp"
-#include "keys/code_checks.hpp"
-#include "keys/lengths.hpp"
+#include "schema/lengths.hpp"
 
 namespace ductilis::creep {
 namespace {
@@ -77,7 +77,7 @@ void warn_of_cracking(double strength, LongTermResult& result) {
     if (at.age_adjusted.concrete_stress >= -cracking) continue;
     result.warnings.push_back(
         {"cracked",
-         "at " + keys::text(at.age) +
+         "at " + schema::text(at.age) +
              " days the concrete's tension would crack it, which the methods leave out"});
     return;
   }
@@ -86,24 +86,24 @@ void warn_of_cracking(double strength, LongTermResult& result) {
 }  // namespace
 
 void validate(const LongTermColumn& input) {
-  keys::check_length(keys::top_level("ages"), input.ages.size(), 100'000);
-  keys::check_length(keys::top_level("loads"), input.loads.size(), 1000);
+  schema::check_length(schema::top_level("ages"), input.ages.size(), 100'000);
+  schema::check_length(schema::top_level("loads"), input.loads.size(), 1000);
   check_ages(input.ages);
-  keys::check_range(keys::top_level("aging_coefficient"), input.aging_coefficient, 0, 1);
+  schema::check_range(schema::top_level("aging_coefficient"), input.aging_coefficient, 0, 1);
   check_member(input.model, input.concrete, outline_of(input.section), input.environment);
-  keys::check_given_only_if(keys::top_level("concrete.modulus"), input.concrete.modulus, true,
-                            "a column");
-  const keys::Key steel_area = keys::top_level("section.steel_area");
-  keys::check_positive(steel_area, input.section.steel_area);
+  schema::check_given_only_if(schema::top_level("concrete.modulus"), input.concrete.modulus, true,
+                              "a column");
+  const schema::Key steel_area = schema::top_level("section.steel_area");
+  schema::check_positive(steel_area, input.section.steel_area);
   if (input.section.steel_area >= input.section.area) {
-    keys::refuse(steel_area, input.section.steel_area,
-                 "must be less than the area (" + keys::text(input.section.area) + " mm^2)");
+    schema::refuse(steel_area, input.section.steel_area,
+                   "must be less than the area (" + schema::text(input.section.area) + " mm^2)");
   }
-  keys::check_positive(keys::top_level("steel.modulus"), input.steel.modulus);
-  keys::check_positive(keys::top_level("steel.fy"), input.steel.fy);
+  schema::check_positive(schema::top_level("steel.modulus"), input.steel.modulus);
+  schema::check_positive(schema::top_level("steel.fy"), input.steel.fy);
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
-    check_age(keys::item("loads", i) / "age", input.loads[i].age);
-    keys::check_finite(keys::item("loads", i) / "force", input.loads[i].force);
+    check_age(schema::item("loads", i) / "age", input.loads[i].age);
+    schema::check_finite(schema::item("loads", i) / "force", input.loads[i].force);
   }
 }
 
@@ -147,18 +147,18 @@ void LongTermSolver::solve(const LongTermColumn& input, LongTermResult& result,
   result.linear_creep_exceeded = stress > limit;
   result.checks.clear();
   if (wanted.checks) {
-    keys::at_most(result.checks, "stress for linear creep", stress, limit, "MPa", "3.1.4(4)",
-                  "EN 1992-1-1:2004");
+    codes::at_most(result.checks, "stress for linear creep", stress, limit, "MPa", "3.1.4(4)",
+                   "EN 1992-1-1:2004");
   }
 
   result.warnings.clear();
-  warn_of_unused_keys(input, keys::UnusedKeys(result.warnings));
+  warn_of_unused_keys(input, schema::UnusedKeys(result.warnings));
   warn_of_member(input.model, concrete, strength.mean, size, air, result.warnings);
   warn_of_units(input, greatest, result.warnings);
   if (result.linear_creep_exceeded) {
     result.warnings.push_back(
-        {"nonlinear-creep", "the loads stress the concrete to " + keys::text(stress, 4) +
-                                " MPa; creep is linear only up to " + keys::text(limit, 4) +
+        {"nonlinear-creep", "the loads stress the concrete to " + schema::text(stress, 4) +
+                                " MPa; creep is linear only up to " + schema::text(limit, 4) +
                                 " MPa, so these results understate it"});
   }
   warn_of_cracking(strength.characteristic, result);
@@ -205,12 +205,12 @@ void LongTermSolver::warn_of_yield(const LongTermColumn& input, const Column& co
     const double stepwise = input.steel.modulus * std::abs(history_.strain_at(age, interrupt));
     if (std::max(estimate, stepwise) <= fy) continue;
     const std::string limit =
-        input.steel.fy ? "steel.fy = " + keys::text(fy) + " MPa"
-                       : "the " + keys::text(fy) +
+        input.steel.fy ? "steel.fy = " + schema::text(fy) + " MPa"
+                       : "the " + schema::text(fy) +
                              " MPa at which ordinary bars may yield (steel.fy is not given)";
     result.warnings.push_back(
-        {"steel-yields", "at " + keys::text(age) + " days the bars carry " +
-                             keys::text(stepwise > fy ? stepwise : estimate, 4) + " MPa, above " +
+        {"steel-yields", "at " + schema::text(age) + " days the bars carry " +
+                             schema::text(stepwise > fy ? stepwise : estimate, 4) + " MPa, above " +
                              limit +
                              "; the methods keep them elastic, and so understate the concrete's "
                              "stress from then on"});

@@ -3,9 +3,9 @@
 #include <optional>
 
 #include "creep/formulas.hpp"
-#include "creep/screening.hpp"
+#include "creep/range_checks.hpp"
 #include "creep/unused_keys.hpp"
-#include "numerics/widest.hpp"
+#include "simd/widest.hpp"
 
 namespace ductilis::creep {
 namespace {
@@ -41,7 +41,7 @@ MemberColumns::MemberColumns(const Creep& base) : base_(&base), ages_(base.ages.
 bool MemberColumns::usable() const {
   const Creep& base = *base_;
   std::vector<Warning> warnings;
-  warn_of_unused_keys(base, keys::UnusedKeys(warnings));
+  warn_of_unused_keys(base, schema::UnusedKeys(warnings));
   return warnings.empty() && !base.loading.stress && base.environment.temperature_history.empty();
 }
 
@@ -62,7 +62,7 @@ double* MemberColumns::input(const void* place_in_base) {
   return nullptr;
 }
 
-const double* MemberColumns::output(const keys::Path& path) const {
+const double* MemberColumns::output(const schema::Path& path) const {
   CreepResult sample;
   sample.ages.resize(ages_.size());
   const void* place = path.find(&sample);
@@ -103,16 +103,17 @@ std::span<const double> MemberColumns::solve(std::size_t rows) {
   doubtful_.fill(0);
   mark_outside(m.strength, kWeakest, kStrongest, doubtful_);
   mark_outside(excess, 0, kWidestMargin - 1, doubtful_);
-  const auto mark_unlikely = [&](const Column& values, const keys::Likely& likely) {
+  const auto mark_unlikely = [&](const Column& values, const schema::Likely& likely) {
     mark_outside(values, likely.least, likely.most, doubtful_);
   };
-  mark_unlikely(m.size, keys::likely::kNotionalSize);
+  mark_unlikely(m.size, schema::likely::kNotionalSize);
   mark_outside(m.humidity, kDriest, 100, doubtful_);
-  mark_unlikely(m.drying_start, keys::likely::kDryingAge);
-  mark_unlikely(m.loading_age, keys::likely::kLoadingAge);
-  if (base.section.area) mark_outside(area_, keys::kTiny, keys::kHuge, doubtful_);
-  if (base.section.exposed_perimeter) mark_outside(perimeter_, keys::kTiny, keys::kHuge, doubtful_);
-  for (const CreepSolver::Ages& at : ages_) mark_outside(at.age, 0, keys::kHuge, doubtful_);
+  mark_unlikely(m.drying_start, schema::likely::kDryingAge);
+  mark_unlikely(m.loading_age, schema::likely::kLoadingAge);
+  if (base.section.area) mark_outside(area_, schema::kTiny, schema::kHuge, doubtful_);
+  if (base.section.exposed_perimeter)
+    mark_outside(perimeter_, schema::kTiny, schema::kHuge, doubtful_);
+  for (const CreepSolver::Ages& at : ages_) mark_outside(at.age, 0, schema::kHuge, doubtful_);
   return std::span(doubtful_).first(rows);
 }
 

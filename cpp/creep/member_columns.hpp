@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "creep/free_member.hpp"
-#include "keys/path.hpp"
+#include "schema/path.hpp"
 
 namespace ductilis::creep {
 
@@ -23,7 +23,7 @@ class MemberColumns {
 
   /// Null if there is no such column.
   [[nodiscard]] double* input(const void* place_in_base);
-  [[nodiscard]] const double* output(const keys::Path& path) const;
+  [[nodiscard]] const double* output(const schema::Path& path) const;
 
   /// Not zero for each row that might be refused or warned of.
   [[nodiscard]] std::span<const double> solve(std::size_t rows);

@@ -63,7 +63,7 @@ void StressHistory::advance_to(double age, double force) {
 
 double StressHistory::strain_at(double age, const std::atomic<bool>* interrupt) {
   while (true) {
-    numerics::heed(interrupt);
+    numerics::throw_if_interrupted(interrupt);
     const double node = origin_ + elapsed_;
     const bool at_event = next_event_ < events_.size() && events_[next_event_].age <= node;
     const double next = at_event ? events_[next_event_].age : node;

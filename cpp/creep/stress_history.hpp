@@ -13,8 +13,8 @@
 #include <span>
 #include <vector>
 
+#include "creep/condensed_history.hpp"
 #include "creep/formulas.hpp"
-#include "creep/past.hpp"
 
 namespace ductilis::creep {
 
@@ -52,7 +52,7 @@ class StressHistory {
   double age_ = 0;
   double force_ = 0;
   double stress_ = 0;
-  Past past_;  ///< Each step adds two Gauss points.
+  CondensedHistory past_;  ///< Each step adds two Gauss points.
 };
 
 }  // namespace ductilis::creep

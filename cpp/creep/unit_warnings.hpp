@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "ductilis/creep.hpp"
-#include "keys/unit_warnings.hpp"
+#include "schema/unit_warnings.hpp"
 
 namespace ductilis::creep {
 
@@ -24,15 +24,16 @@ void warn_of_units(const LongTermColumn& input, double greatest, std::vector<War
 // row here by the same bounds.
 [[gnu::always_inline]] inline void warn_of_units(const Concrete& concrete, const Environment& air,
                                                  std::vector<Warning>& warnings) {
-  const keys::UnitWarnings warn(warnings);
-  warn.check(keys::top_level("concrete.modulus"), concrete.modulus, keys::likely::kConcreteModulus);
-  warn.check(keys::top_level("environment.drying_start"), air.drying_start,
-             keys::likely::kDryingAge);
+  const schema::UnitWarnings warn(warnings);
+  warn.check(schema::top_level("concrete.modulus"), concrete.modulus,
+             schema::likely::kConcreteModulus);
+  warn.check(schema::top_level("environment.drying_start"), air.drying_start,
+             schema::likely::kDryingAge);
 }
 
-[[gnu::always_inline]] inline void warn_of_loading_age(const keys::Key& key, double age,
+[[gnu::always_inline]] inline void warn_of_loading_age(const schema::Key& key, double age,
                                                        std::vector<Warning>& warnings) {
-  keys::UnitWarnings(warnings).check(key, age, keys::likely::kLoadingAge);
+  schema::UnitWarnings(warnings).check(key, age, schema::likely::kLoadingAge);
 }
 
 }  // namespace ductilis::creep

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ductilis/creep.hpp"
-#include "keys/unused_keys.hpp"
+#include "schema/unused_keys.hpp"
 
 namespace ductilis::creep {
 
@@ -10,7 +10,7 @@ namespace ductilis::creep {
 inline constexpr const char* kSizeIsGiven = "section.notional_size takes the place of 2A/u";
 
 [[gnu::always_inline]] inline void warn_of_unused_keys(const Creep& input,
-                                                       const keys::UnusedKeys& unused) {
+                                                       const schema::UnusedKeys& unused) {
   if (input.section.notional_size) {
     unused("section.area", input.section.area, kSizeIsGiven);
     unused("section.exposed_perimeter", input.section.exposed_perimeter, kSizeIsGiven);
@@ -21,7 +21,7 @@ inline constexpr const char* kSizeIsGiven = "section.notional_size takes the pla
   unused("loading.fck_at_loading", input.loading.fck_at_loading, why);
 }
 
-inline void warn_of_unused_keys(const LongTermColumn& input, const keys::UnusedKeys& unused) {
+inline void warn_of_unused_keys(const LongTermColumn& input, const schema::UnusedKeys& unused) {
   const ColumnSection& section = input.section;
   unused("section.exposed_perimeter", section.notional_size && section.exposed_perimeter,
          kSizeIsGiven);

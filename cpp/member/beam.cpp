@@ -74,8 +74,8 @@ void BeamSolver::read_sections(const ContinuousBeam& input, std::vector<Warning>
   lifted_sections_.assign(span_sections_.size(), {});
   const bool any_upward = any && has_upward_load(input);
   for (std::size_t index = 0; index < input.cross_sections.size(); ++index) {
-    numerics::heed(interrupt);
-    reader_.read(input.cross_sections[index], keys::item("cross_sections", index), warnings);
+    numerics::throw_if_interrupted(interrupt);
+    reader_.read(input.cross_sections[index], schema::item("cross_sections", index), warnings);
     std::array<std::optional<SectionHinge>, 2> bent;
     const auto bend = [&](Sense sense) {
       auto& hinge = bent[static_cast<std::size_t>(sense)];
@@ -118,7 +118,7 @@ void BeamSolver::build(const ContinuousBeam& input) {
     } else if (span_sections_[i].is_blank()) {
       // An overhang that only hogs. Its stiffness changes no moment.
       const SectionHinge& root = support_sections_[holds_moment(beam, i) ? i : i + 1];
-      structure_.stiffness[i] = root.is_blank() ? keys::kHuge : root.stiffness;
+      structure_.stiffness[i] = root.is_blank() ? schema::kHuge : root.stiffness;
     } else {
       structure_.stiffness[i] = span_sections_[i].stiffness;
     }
@@ -145,8 +145,8 @@ void BeamSolver::build(const ContinuousBeam& input) {
 void BeamSolver::require_strength(const Beam& beam) const {
   if (structure_.collapse_factor > 0) return;
   if (span_sections_.empty() && !given_span_hogging(beam, structure_.collapse_span)) {
-    keys::refuse(keys::top_level("beam.span_hogging_plastic_moment"),
-                 "is missing, and is needed by a span that hogs under its upward load");
+    schema::refuse(schema::top_level("beam.span_hogging_plastic_moment"),
+                   "is missing, and is needed by a span that hogs under its upward load");
   }
   throw SolveError(Failure::collapse,
                    "the beam carries no load: span " + std::to_string(structure_.collapse_span) +
@@ -163,7 +163,7 @@ void BeamSolver::warn_of_top_steel(const Beam& beam, std::vector<Warning>& warni
       {"assumed-top-steel",
        "beam.span_hogging_plastic_moment is not given, so the supports' hogging capacity is taken "
        "to hold under the upward loads too. With no top steel there the collapse factor is " +
-           keys::text(without, 4)});
+           schema::text(without, 4)});
 }
 
 void BeamSolver::report_collapse(BeamResult& result) const {
@@ -205,8 +205,8 @@ void BeamSolver::warn_of_rotations(std::vector<Warning>& warnings) const {
     // A slip of unit is the likelier cause, and has its own warning.
     if (std::ranges::count(warnings, "unlikely-input", &Warning::code) > 0) return;
     warnings.push_back({"large-rotation",
-                        "the hinge that forms at x = " + keys::text(history_.formation(k)->x, 6) +
-                            " mm must turn by " + keys::text(rotation(k), 3) +
+                        "the hinge that forms at x = " + schema::text(history_.formation(k)->x, 6) +
+                            " mm must turn by " + schema::text(rotation(k), 3) +
                             " rad, which no real one can, so the collapse "
                             "factor is not reached"});
     return;
@@ -272,7 +272,7 @@ void BeamSolver::solve(const ContinuousBeam& input, BeamResult& result, const Be
   read_sections(input, result.warnings, interrupt);
   const PlacedSections sections{span_sections_, support_sections_, lifted_sections_};
   warn_of_strengths(input.beam, sections, result.warnings);
-  warn_of_unused_keys(input, sections, keys::UnusedKeys(result.warnings));
+  warn_of_unused_keys(input, sections, schema::UnusedKeys(result.warnings));
   build(input);
   require_strength(input.beam);
   warn_of_top_steel(input.beam, result.warnings);

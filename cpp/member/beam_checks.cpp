@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <string>
 
-#include "keys/code_checks.hpp"
+#include "codes/checks.hpp"
 #include "member/hinge.hpp"
 #include "member/input.hpp"
-#include "section/doubts.hpp"
+#include "section/input_warnings.hpp"
 
 namespace ductilis::member {
 namespace {
@@ -18,7 +18,7 @@ std::string name_of(const Hinge& hinge, const std::vector<Hinge>& all) {
   const auto is_alike = [&](const Hinge& other) {
     return other.span == hinge.span && other.sense == hinge.sense;
   };
-  if (std::ranges::count_if(all, is_alike) > 1) name += ", x = " + keys::text(hinge.x, 6);
+  if (std::ranges::count_if(all, is_alike) > 1) name += ", x = " + schema::text(hinge.x, 6);
   return name;
 }
 
@@ -42,8 +42,8 @@ void check_rotations(LengthFormula formula, const PlacedSections& sections, bool
     if (hinge.plastic_rotation > 0 && capacity <= 0) greatest.reset();
     if (greatest && capacity > 0) greatest = std::max(*greatest, hinge.plastic_rotation / capacity);
     if (!listed) continue;
-    keys::at_most(result.checks, name_of(hinge, result.hinges), hinge.plastic_rotation, capacity,
-                  "rad", "(6.14)", kPisanty);
+    codes::at_most(result.checks, name_of(hinge, result.hinges), hinge.plastic_rotation, capacity,
+                   "rad", "(6.14)", kPisanty);
   }
   result.rotation_ok = all_ok;
   result.rotation_utilisation = greatest;
@@ -72,8 +72,9 @@ void check_redistribution(const ContinuousBeam& input, const PlacedSections& sec
     const double limit = redistribution_limit(*hardening, rules.fck, neutral_axis_ratio);
     all_ok = all_ok && result.redistribution[j] <= limit;
     if (!listed) continue;
-    keys::at_most(result.checks, "redistribution at support " + std::to_string(j),
-                  result.redistribution[j], limit, "", redistribution_clause(rules.fck), kEurocode);
+    codes::at_most(result.checks, "redistribution at support " + std::to_string(j),
+                   result.redistribution[j], limit, "", redistribution_clause(rules.fck),
+                   kEurocode);
   }
   if (!all_ok || (any_checked && !any_unchecked)) result.redistribution_ok = all_ok;
 }
@@ -83,8 +84,8 @@ void check_redistribution(const ContinuousBeam& input, const PlacedSections& sec
 void check_beam(const ContinuousBeam& input, const PlacedSections& sections, bool listed,
                 BeamResult& result) {
   if (listed) {
-    keys::at_least(result.checks, "collapse load factor", result.collapse_load_factor, 1, "",
-                   "chapter 6", kPisanty);
+    codes::at_least(result.checks, "collapse load factor", result.collapse_load_factor, 1, "",
+                    "chapter 6", kPisanty);
   }
   if (!sections.spans.empty()) {
     check_rotations(input.ductility.length_formula, sections, listed, result);
@@ -112,7 +113,7 @@ void warn_of_spans(const ContinuousBeam& input, std::vector<Warning>& warnings) 
   const auto unequal =
       std::adjacent_find(first, last, [](double a, double b) { return a > 2 * b || b > 2 * a; });
   if (unequal == last) return;
-  warnings.push_back({"outside-range", keys::item("beam.spans", unequal - spans.begin()).path() +
+  warnings.push_back({"outside-range", schema::item("beam.spans", unequal - spans.begin()).path() +
                                            " and the next differ by a factor above 2, which is "
                                            "outside the range of the redistribution limit"});
 }

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "keys/checks.hpp"
 #include "member/beam.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::member {
 
@@ -32,7 +32,8 @@ Moments BeamSolution::at(double x) const {
   const std::vector<Span>& spans = data_->spans;
   const double length = spans.back().origin + spans.back().length;
   if (!(x >= 0 && x <= length * (1 + kSamePlace))) {
-    keys::refuse(keys::top_level("x"), x, "is off the beam (0 to " + keys::text(length) + " mm)");
+    schema::refuse(schema::top_level("x"), x,
+                   "is off the beam (0 to " + schema::text(length) + " mm)");
   }
   const std::size_t i = std::ranges::upper_bound(spans, x, {}, &Span::origin) - spans.begin() - 1;
   const Span& span = spans[i];

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "keys/checks.hpp"
 #include "member/structure.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::member {
 namespace {
@@ -44,7 +44,7 @@ bool CollapseSearch::add_limits(std::size_t span, double factor, double slack) {
 
 CollapseSearch::Interval CollapseSearch::across(std::size_t span, double factor) const {
   const SpanLimits& limits = limits_[span];
-  Interval next{{-structure_->hogging[span + 1], 0, {}}, {keys::kHuge, 0, {}}};
+  Interval next{{-structure_->hogging[span + 1], 0, {}}, {schema::kHuge, 0, {}}};
   // A line through an upper and a lower limit is the steepest that the two allow.
   const auto pair = [&](const Limit& upper, const Limit& lower) {
     if (upper.share == lower.share) return;
@@ -73,7 +73,7 @@ std::optional<Mechanism> CollapseSearch::sweep(double factor) {
   for (std::size_t j = 0; j <= spans; ++j) {
     Interval& here = intervals_[j];
     here =
-        j > 0 ? across(j - 1, factor) : Interval{{-beam.hogging[0], 0, {}}, {keys::kHuge, 0, {}}};
+        j > 0 ? across(j - 1, factor) : Interval{{-beam.hogging[0], 0, {}}, {schema::kHuge, 0, {}}};
     const auto narrow = [&](const Bound& low, const Bound& high) {
       if (low.at(factor) > here.low.at(factor)) here.low = low;
       if (high.at(factor) < here.high.at(factor)) here.high = high;

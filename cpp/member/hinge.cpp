@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "keys/code_checks.hpp"
+#include "codes/checks.hpp"
 #include "member/input.hpp"
 #include "member/unit_warnings.hpp"
 #include "member/unused_keys.hpp"
-#include "section/doubts.hpp"
+#include "section/input_warnings.hpp"
 
 namespace ductilis::member {
 namespace {
@@ -35,10 +35,10 @@ std::optional<double> mechanical_ratio(const PlasticHinge& input, const SectionH
   }
   if (width && fcd && force) return *force / (*width * source.effective_depth * *fcd);
   if (input.section.width || input.concrete.fcd || input.steel.fyd) {
-    keys::refuse(keys::top_level(!width ? "section.width"
-                                 : !fcd ? "concrete.fcd"
-                                        : "steel.fyd"),
-                 "is missing, and is needed by the mechanical ratio");
+    schema::refuse(schema::top_level(!width ? "section.width"
+                                     : !fcd ? "concrete.fcd"
+                                            : "steel.fyd"),
+                   "is missing, and is needed by the mechanical ratio");
   }
   return std::nullopt;
 }
@@ -56,34 +56,34 @@ void warn_of_crushing_strain(const PlasticHinge& input, double strain,
   warnings.push_back(
       {"outside-range",
        (input.strains ? "strains.concrete_ultimate = " : "cross_section ends at a strain of ") +
-           keys::text(strain, 3) + ", but " + (concrete.fck ? "concrete.fck" : "concrete.fcd") +
-           " is that of C" + keys::text(std::round(fck)) + ", which crushes at " +
-           keys::text(allowed, 2) +
+           schema::text(strain, 3) + ", but " + (concrete.fck ? "concrete.fck" : "concrete.fcd") +
+           " is that of C" + schema::text(std::round(fck)) + ", which crushes at " +
+           schema::text(allowed, 2) +
            " by EN 1992-1-1, Table 3.1. Unless it is confined, the rotation capacity is too high"});
 }
 
 void list_checks(const PlasticHinge& input, std::optional<double> hardening, HingeResult& result) {
   std::vector<Check>& checks = result.checks;
   if (result.rotation_ok) {
-    keys::at_most(checks, "plastic rotation", *input.demand.plastic_rotation,
-                  result.rotation_capacity, "rad", "(6.14)", kPisanty);
+    codes::at_most(checks, "plastic rotation", *input.demand.plastic_rotation,
+                   result.rotation_capacity, "rad", "(6.14)", kPisanty);
   }
   if (result.mechanical_ratio) {
     const double most = input.section.maximum_mechanical_ratio;
-    keys::at_most(checks, "mechanical ratio", *result.mechanical_ratio, most, "", "chapter 6",
-                  kPisanty);
+    codes::at_most(checks, "mechanical ratio", *result.mechanical_ratio, most, "", "chapter 6",
+                   kPisanty);
     checks.back().ok = *result.under_reinforced;  // At the limit itself the steel does not yield.
-    keys::at_most(checks, "mechanical ratio, three quarters", *result.mechanical_ratio, 0.75 * most,
-                  "", "chapter 6", kPisanty);
+    codes::at_most(checks, "mechanical ratio, three quarters", *result.mechanical_ratio,
+                   0.75 * most, "", "chapter 6", kPisanty);
   }
   if (result.seismic_steel_ok) {
-    keys::at_least(checks, "hardening ratio for seismic design", *hardening, kSeismicHardening, "",
-                   "chapter 6", kPisanty);
+    codes::at_least(checks, "hardening ratio for seismic design", *hardening, kSeismicHardening, "",
+                    "chapter 6", kPisanty);
   }
   if (result.redistribution_ok) {
-    keys::at_most(checks, "redistribution", *input.demand.redistribution,
-                  *result.redistribution_limit, "", redistribution_clause(input.concrete.fck),
-                  kEurocode);
+    codes::at_most(checks, "redistribution", *input.demand.redistribution,
+                   *result.redistribution_limit, "", redistribution_clause(input.concrete.fck),
+                   kEurocode);
   }
 }
 
@@ -121,7 +121,7 @@ void HingeSolver::solve(const PlasticHinge& input, HingeResult& result, const Hi
 
   SectionHinge source;
   if (input.cross_section) {
-    reader_.read(*input.cross_section, keys::top_level("cross_section"), result.warnings);
+    reader_.read(*input.cross_section, schema::top_level("cross_section"), result.warnings);
     source = reader_.bend(input.hinge.sense.value_or(Sense::sagging),
                           input.hinge.axial_force.value_or(0), result.warnings);
     result.plastic_moment = source.moment;

@@ -124,7 +124,7 @@ bool HingeHistory::is_mechanism() const {
 }
 
 void HingeHistory::begin_step() {
-  numerics::heed(interrupt_);
+  numerics::throw_if_interrupted(interrupt_);
   if (++steps_ > kMostSteps) lose_history();
   rates_.follow(factor_, state_);
   slopes_[0] = rates_.values();

@@ -3,38 +3,38 @@
 /// The key tables of the plastic hinge and the continuous beam, and what a batch needs to run them.
 
 #include "batch/batch.hpp"
-#include "keys/code_checks.hpp"
-#include "keys/table.hpp"
+#include "codes/checks.hpp"
 #include "member/beam.hpp"
 #include "member/hinge.hpp"
+#include "schema/table.hpp"
 #include "section/keys.hpp"
 
 namespace ductilis::member {
 
-inline void describe(keys::Spellings<Sense>& word) {
+inline void describe(schema::Spellings<Sense>& word) {
   word("sagging", Sense::sagging);
   word("hogging", Sense::hogging);
 }
 
-inline void describe(keys::Spellings<LengthFormula>& word) {
+inline void describe(schema::Spellings<LengthFormula>& word) {
   word("mattock", LengthFormula::mattock);
   word("corley", LengthFormula::corley);
 }
 
-inline void describe(keys::Table<ReinforcedSection>& key) {
+inline void describe(schema::Table<ReinforcedSection>& key) {
   key("section", &ReinforcedSection::section);
   key("concrete", &ReinforcedSection::concrete);
   key("steel", &ReinforcedSection::steel);
 }
 
-inline void describe(keys::Table<HingeSection>& key) {
+inline void describe(schema::Table<HingeSection>& key) {
   key("effective_depth", &HingeSection::effective_depth, "mm");
   key("width", &HingeSection::width, "mm");
   key("steel_area", &HingeSection::steel_area, "mm^2");
   key("maximum_mechanical_ratio", &HingeSection::maximum_mechanical_ratio);
 }
 
-inline void describe(keys::Table<HingeRegion>& key) {
+inline void describe(schema::Table<HingeRegion>& key) {
   key("zero_moment_distance", &HingeRegion::zero_moment_distance, "mm");
   key("length_formula", &HingeRegion::length_formula);
   key("span", &HingeRegion::span, "mm");
@@ -42,29 +42,29 @@ inline void describe(keys::Table<HingeRegion>& key) {
   key("axial_force", &HingeRegion::axial_force, "N");
 }
 
-inline void describe(keys::Table<Strains>& key) {
+inline void describe(schema::Table<Strains>& key) {
   key("concrete_at_yield", &Strains::concrete_at_yield);
   key("steel_yield", &Strains::steel_yield);
   key("concrete_ultimate", &Strains::concrete_ultimate);
   key("steel_ultimate", &Strains::steel_ultimate);
 }
 
-inline void describe(keys::Table<Concrete>& key) {
+inline void describe(schema::Table<Concrete>& key) {
   key("fck", &Concrete::fck, "MPa");
   key("fcd", &Concrete::fcd, "MPa");
 }
 
-inline void describe(keys::Table<Steel>& key) {
+inline void describe(schema::Table<Steel>& key) {
   key("fyd", &Steel::fyd, "MPa");
   key("hardening_ratio", &Steel::hardening_ratio);
 }
 
-inline void describe(keys::Table<Demand>& key) {
+inline void describe(schema::Table<Demand>& key) {
   key("plastic_rotation", &Demand::plastic_rotation, "rad");
   key("redistribution", &Demand::redistribution);
 }
 
-inline void describe(keys::Table<PlasticHinge>& key) {
+inline void describe(schema::Table<PlasticHinge>& key) {
   key("cross_section", &PlasticHinge::cross_section);
   key("section", &PlasticHinge::section);
   key("hinge", &PlasticHinge::hinge);
@@ -74,7 +74,7 @@ inline void describe(keys::Table<PlasticHinge>& key) {
   key("demand", &PlasticHinge::demand);
 }
 
-inline void describe(keys::Table<HingeResult>& key) {
+inline void describe(schema::Table<HingeResult>& key) {
   key("effective_depth", &HingeResult::effective_depth, "mm");
   key("strains", &HingeResult::strains);
   key("steel_area", &HingeResult::steel_area, "mm^2");
@@ -108,18 +108,18 @@ struct HingeAnalysis {
   static HingeWanted wanted(const batch::Asked& asked) { return {.checks = asked("checks")}; }
 };
 
-inline void describe(keys::Spellings<End>& word) {
+inline void describe(schema::Spellings<End>& word) {
   word("pinned", End::pinned);
   word("fixed", End::fixed);
   word("free", End::free);
 }
 
-inline void describe(keys::Spellings<LoadKind>& word) {
+inline void describe(schema::Spellings<LoadKind>& word) {
   word("uniform", LoadKind::uniform);
   word("point", LoadKind::point);
 }
 
-inline void describe(keys::Table<Beam>& key) {
+inline void describe(schema::Table<Beam>& key) {
   key("spans", &Beam::spans, "mm");
   key("ends", &Beam::ends);
   key("bending_stiffness", &Beam::bending_stiffness, "N*mm^2");
@@ -130,7 +130,7 @@ inline void describe(keys::Table<Beam>& key) {
   key("span_hogging_plastic_moment", &Beam::span_hogging_plastic_moment, "N*mm");
 }
 
-inline void describe(keys::Table<Load>& key) {
+inline void describe(schema::Table<Load>& key) {
   key("kind", &Load::kind);
   key("value", &Load::value);
   key("at", &Load::at, "mm");
@@ -138,20 +138,20 @@ inline void describe(keys::Table<Load>& key) {
   key("end", &Load::end, "mm");
 }
 
-inline void describe(keys::Table<Ductility>& key) {
+inline void describe(schema::Table<Ductility>& key) {
   key("length_formula", &Ductility::length_formula);
   key("fck", &Ductility::fck, "MPa");
   key("hardening_ratio", &Ductility::hardening_ratio);
 }
 
-inline void describe(keys::Table<ContinuousBeam>& key) {
+inline void describe(schema::Table<ContinuousBeam>& key) {
   key("beam", &ContinuousBeam::beam);
   key("loads", &ContinuousBeam::loads);
   key("cross_sections", &ContinuousBeam::cross_sections);
   key("ductility", &ContinuousBeam::ductility);
 }
 
-inline void describe(keys::Table<Hinge>& key) {
+inline void describe(schema::Table<Hinge>& key) {
   key("sense", &Hinge::sense);
   key("support", &Hinge::support);
   key("span", &Hinge::span);
@@ -164,7 +164,7 @@ inline void describe(keys::Table<Hinge>& key) {
   key("rotation_ok", &Hinge::rotation_ok);
 }
 
-inline void describe(keys::Table<BeamResult>& key) {
+inline void describe(schema::Table<BeamResult>& key) {
   key("bending_stiffnesses", &BeamResult::bending_stiffnesses, "N*mm^2");
   key("sagging_plastic_moments", &BeamResult::sagging_plastic_moments, "N*mm");
   key("hogging_plastic_moments", &BeamResult::hogging_plastic_moments, "N*mm");
@@ -186,7 +186,7 @@ inline void describe(keys::Table<BeamResult>& key) {
   key("warnings", &BeamResult::warnings).open_ended = true;
 }
 
-inline void describe(keys::Table<Moments>& key) {
+inline void describe(schema::Table<Moments>& key) {
   key("x", &Moments::x, "mm");
   key("elastic", &Moments::elastic, "N*mm");
   key("collapse", &Moments::collapse, "N*mm");

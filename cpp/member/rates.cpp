@@ -7,7 +7,7 @@ namespace ductilis::member {
 
 void Rates::start(const Structure& structure) {
   structure_ = &structure;
-  turning_.clear();
+  biaxial_.clear();
   turns_.assign(structure.sites.size(), 0);
   influences_.assign(structure.sites.size(), {});
 }
@@ -22,20 +22,20 @@ double Rates::stiffness(std::size_t site) const {
 
 bool Rates::factorise(double stiffening) {
   const std::vector<Support>& chain = structure_->chain;
-  pivots_.resize(turning_.size());
+  pivots_.resize(biaxial_.size());
   // The stiffness against kinks at the two ends of the span before `next`.
   double left = 0;
   double both = 0;
   double right = chain[0].stiffness;
   std::size_t next = 0;
-  for (std::size_t i = 0; i < turning_.size(); ++i) {
-    const Influence& hinge = influences_[turning_[i]];
+  for (std::size_t i = 0; i < biaxial_.size(); ++i) {
+    const Influence& hinge = influences_[biaxial_[i]];
     for (; next <= hinge.span; ++next) {
       left = right;
       both = chain[next].carry_over * left;
       right = chain[next].carry_over * both + chain[next + 1].stiffness;
     }
-    const double own = stiffness(turning_[i]);
+    const double own = stiffness(biaxial_[i]);
     const double at_left = left * hinge.left + both * hinge.right;
     const double at_right = both * hinge.left + right * hinge.right;
     const double left_over = at_left * hinge.left + at_right * hinge.right + stiffening * own;
@@ -58,8 +58,8 @@ void Rates::add_correction() {
   double left = 0;
   double right = 0;
   std::size_t next = 0;
-  for (std::size_t i = 0; i < turning_.size(); ++i) {
-    const Influence& hinge = influences_[turning_[i]];
+  for (std::size_t i = 0; i < biaxial_.size(); ++i) {
+    const Influence& hinge = influences_[biaxial_[i]];
     for (; next <= hinge.span; ++next) {
       left = right;
       right *= chain[next].carry_over;
@@ -73,8 +73,8 @@ void Rates::add_correction() {
   // Leftward: the kinks at those ends that stand for all later hinges.
   left = right = 0;
   kinks_.assign(supports, 0);
-  for (std::size_t i = turning_.size(); i-- > 0;) {
-    const Influence& hinge = influences_[turning_[i]];
+  for (std::size_t i = biaxial_.size(); i-- > 0;) {
+    const Influence& hinge = influences_[biaxial_[i]];
     for (; next > hinge.span + 1; --next) {
       right = left + chain[next - 1].carry_over * right;
       left = 0;
@@ -85,7 +85,7 @@ void Rates::add_correction() {
     right += hinge.right * kink;
     kinks_[hinge.span] += hinge.left * kink;
     kinks_[hinge.span + 1] += hinge.right * kink;
-    values_[supports + turning_[i]] += kink;
+    values_[supports + biaxial_[i]] += kink;
   }
   structure_->release(kinks_);
   for (std::size_t j = 0; j < supports; ++j) values_[j] -= kinks_[j];
@@ -102,7 +102,7 @@ void Rates::solve() {
 
 void Rates::follow(double factor, std::span<const double> moments) {
   bool moved = false;
-  for (const std::size_t site : turning_) {
+  for (const std::size_t site : biaxial_) {
     const Influence now = structure_->influence(structure_->sites[site], factor, moments);
     moved = moved || now != influences_[site];
     influences_[site] = now;
@@ -115,22 +115,22 @@ void Rates::lock_those_turning_back() {
     solve();
     const std::span<const double> wanted = std::span(values_).subspan(structure_->supports());
     double reach = 1;
-    auto blocking = turning_.end();
-    for (auto site = turning_.begin(); site != turning_.end(); ++site) {
+    auto blocking = biaxial_.end();
+    for (auto site = biaxial_.begin(); site != biaxial_.end(); ++site) {
       if (wanted[*site] >= 0) continue;
       const double share = forward_[*site] / (forward_[*site] - wanted[*site]);
-      if (blocking == turning_.end() || share < reach) {
+      if (blocking == biaxial_.end() || share < reach) {
         reach = share;
         blocking = site;
       }
     }
-    for (const std::size_t site : turning_) {
+    for (const std::size_t site : biaxial_) {
       forward_[site] = std::max(forward_[site] + reach * (wanted[site] - forward_[site]), 0.0);
     }
-    if (blocking == turning_.end()) return;
+    if (blocking == biaxial_.end()) return;
     forward_[*blocking] = 0;
     turns_[*blocking] = 0;
-    turning_.erase(blocking);
+    biaxial_.erase(blocking);
   }
 }
 
@@ -139,12 +139,12 @@ void Rates::lock_those_turning_back() {
 void Rates::choose(std::span<const std::size_t> at_capacity, double factor,
                    std::span<const double> moments) {
   const double noise = 1e-11 * structure_->moment_scale / structure_->collapse_factor;
-  turning_.clear();
+  biaxial_.clear();
   std::ranges::fill(turns_, 0);
   for (const std::size_t site : at_capacity) {
     influences_[site] = structure_->influence(structure_->sites[site], factor, moments);
     turns_[site] = static_cast<char>(stiffness(site) > 0);
-    if (turns(site)) turning_.push_back(site);
+    if (turns(site)) biaxial_.push_back(site);
   }
   forward_.assign(structure_->sites.size(), 0);
   for (std::size_t round = 0; round < 10 + 3 * at_capacity.size(); ++round) {
@@ -153,7 +153,7 @@ void Rates::choose(std::span<const std::size_t> at_capacity, double factor,
     for (const std::size_t site : at_capacity) {
       if (turns(site) || influences_[site].moment(1, values_) <= noise) continue;
       if (stiffness(site) == 0) continue;  // Statics alone gives its moment.
-      turning_.insert(std::ranges::lower_bound(turning_, site), site);
+      biaxial_.insert(std::ranges::lower_bound(biaxial_, site), site);
       turns_[site] = 1;
       joined = true;
     }

@@ -56,7 +56,7 @@ class Rates {
   void lock_those_turning_back();
 
   const Structure* structure_ = nullptr;
-  std::vector<std::size_t> turning_;
+  std::vector<std::size_t> biaxial_;
   std::vector<char> turns_;            ///< For each site, whether it is among those.
   std::vector<Influence> influences_;  ///< For each site.
   std::vector<double> values_;

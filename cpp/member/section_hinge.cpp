@@ -4,19 +4,19 @@
 #include <span>
 #include <string>
 
-#include "keys/nested.hpp"
-#include "section/doubts.hpp"
+#include "schema/nested.hpp"
+#include "section/input_warnings.hpp"
 #include "section/symmetry.hpp"
 #include "section/unused_keys.hpp"
 
 namespace ductilis::member {
 
-void SectionReader::read(const ReinforcedSection& input, const keys::Key& key,
+void SectionReader::read(const ReinforcedSection& input, const schema::Key& key,
                          std::vector<Warning>& warnings) {
   input_ = &input;
   key_ = key;
   is_unsymmetric_ = false;
-  keys::under(key, [&] {
+  schema::under(key, [&] {
     model_.build(input.section, input.concrete, input.steel);
     section::require_bars(input.section);
   });
@@ -34,7 +34,7 @@ void SectionReader::read(const ReinforcedSection& input, const keys::Key& key,
     if (debonds && warning.code == "unchecked") continue;
     warnings.push_back({warning.code, "in " + key.path() + ", " + warning.message});
   }
-  const keys::UnusedKeys unused(warnings);
+  const schema::UnusedKeys unused(warnings);
   warn_of_unused_keys(section::SectionKeys{input.section, input.concrete, input.steel, model_},
                       unused.in(key));
 }
@@ -50,7 +50,7 @@ double SectionReader::weigh_steel(double sign, SectionHinge& hinge) const {
   const section::Steel& steel = input_->steel;
   double first_moment = 0;
   hinge.design_steel_force = 0;
-  hinge.hardening_ratio = keys::kHuge;
+  hinge.hardening_ratio = schema::kHuge;
   for (std::size_t i = 0; i < input_->section.bars.size(); ++i) {
     const section::Bar& bar = input_->section.bars[i];
     const section::Fibre& fibre = model_.fibres[i];
@@ -71,26 +71,26 @@ double SectionReader::weigh_steel(double sign, SectionHinge& hinge) const {
 SectionHinge SectionReader::bend(Sense sense, double axial_force, std::vector<Warning>& warnings) {
   const bool sagging = sense == Sense::sagging;
   const auto name = [&] { return key_.path() + (sagging ? ", sagging," : ", hogging,"); };
-  const keys::Key force_key = keys::top_level("hinge.axial_force");
+  const schema::Key force_key = schema::top_level("hinge.axial_force");
   profile_.orient(model_, sagging ? section::kUp : section::kDown);
   const section::AxialRange range = profile_.axial_range();
   if (!range.holds(axial_force)) {
-    keys::refuse(force_key, axial_force,
-                 "is not between the tension capacity (" + keys::text(range.tension, 7) +
-                     " N) and the squash load (" + keys::text(range.squash, 7) + " N)");
+    schema::refuse(force_key, axial_force,
+                   "is not between the tension capacity (" + schema::text(range.tension, 7) +
+                       " N) and the squash load (" + schema::text(range.squash, 7) + " N)");
   }
   bending_.start(profile_, range, axial_force);
   const section::State ultimate = bending_.ultimate();
   const std::optional<section::State> first_yield = bending_.first_reaching(profile_.yielding);
   const section::State yield = first_yield.value_or(ultimate);
   if (!(yield.curvature > 0 && yield.moment > 0 && ultimate.moment > 0)) {
-    if (axial_force != 0) keys::refuse(force_key, axial_force, "leaves the section no moment");
-    keys::refuse(key_, sagging ? "holds no sagging moment" : "holds no hogging moment");
+    if (axial_force != 0) schema::refuse(force_key, axial_force, "leaves the section no moment");
+    schema::refuse(key_, sagging ? "holds no sagging moment" : "holds no hogging moment");
   }
   if (bending_.limit() == section::Limit::none) {
-    keys::refuse(key_,
-                 "reaches no strain limit, so its rotation has no end; give its steel an "
-                 "ultimate_strain, or its core a lower eps_cu");
+    schema::refuse(key_,
+                   "reaches no strain limit, so its rotation has no end; give its steel an "
+                   "ultimate_strain, or its core a lower eps_cu");
   }
   if (const auto ending = section::unreal_ending(profile_, ultimate)) {
     warnings.push_back({"outside-range", name() + " " + *ending});
@@ -117,7 +117,7 @@ SectionHinge SectionReader::bend(Sense sense, double axial_force, std::vector<Wa
   return hinge;
 }
 
-void validate(const ReinforcedSection& input, const keys::Key& key) {
+void validate(const ReinforcedSection& input, const schema::Key& key) {
   std::vector<Warning> ignored;
   SectionReader().read(input, key, ignored);
 }

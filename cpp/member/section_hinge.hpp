@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "ductilis/member.hpp"
-#include "keys/checks.hpp"
-#include "section/bending.hpp"
+#include "schema/checks.hpp"
+#include "section/moment_curvature.hpp"
 
 namespace ductilis::member {
 
@@ -30,7 +30,7 @@ struct SectionHinge {
 class SectionReader {
  public:
   /// Throws InputError with keys under `key`. `input` must outlive the calls of `bend`.
-  void read(const ReinforcedSection& input, const keys::Key& key, std::vector<Warning>& warnings);
+  void read(const ReinforcedSection& input, const schema::Key& key, std::vector<Warning>& warnings);
 
   /// Whether a bar lies above the centroid.
   [[nodiscard]] bool has_top_bars() const;
@@ -45,14 +45,14 @@ class SectionReader {
   double weigh_steel(double sign, SectionHinge& hinge) const;
 
   const ReinforcedSection* input_ = nullptr;
-  keys::Key key_;
+  schema::Key key_;
   bool is_unsymmetric_ = false;  ///< Whether a warning has said so of this section.
   section::Model model_;
   section::Profile profile_;
-  section::Bending bending_;
+  section::MomentCurvature bending_;
 };
 
 /// Throws InputError with keys under `key`.
-void validate(const ReinforcedSection& input, const keys::Key& key);
+void validate(const ReinforcedSection& input, const schema::Key& key);
 
 }  // namespace ductilis::member

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "keys/checks.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::member {
 namespace {
@@ -82,7 +82,7 @@ void Structure::find_collapse() {
     loaded = loaded || elastic[j] != 0;
   }
   if (!loaded)
-    keys::refuse(keys::top_level("loads"), "cancel each other, and do not bend the beam");
+    schema::refuse(schema::top_level("loads"), "cancel each other, and do not bend the beam");
 
   if (fails_in_one_span_) {
     collapse_factor = std::numeric_limits<double>::infinity();

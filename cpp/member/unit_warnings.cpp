@@ -3,29 +3,29 @@
 #include <algorithm>
 #include <cmath>
 
-#include "keys/unit_warnings.hpp"
+#include "schema/unit_warnings.hpp"
 #include "section/unit_warnings.hpp"
 
 namespace ductilis::member {
 namespace {
 
-namespace likely = keys::likely;
-using keys::top_level;
+namespace likely = schema::likely;
+using schema::top_level;
 
 /// Checks a key that has one value for all places, or one for each.
 bool warn_of_each(const char* name, const std::optional<OneOrEach<double>>& values,
-                  const keys::Likely& rule, const keys::UnitWarnings& warn) {
+                  const schema::Likely& rule, const schema::UnitWarnings& warn) {
   if (!values) return true;
   if (const double* one = std::get_if<0>(&*values)) return warn.check(top_level(name), *one, rule);
   const std::vector<double>& each = std::get<1>(*values);
   for (std::size_t i = 0; i < each.size(); ++i) {
-    if (!warn.check(keys::item(name, i), each[i], rule)) return false;
+    if (!warn.check(schema::item(name, i), each[i], rule)) return false;
   }
   return true;
 }
 
 /// Says whether the plastic moments passed. The greatest of them is `moment`.
-bool warn_of_capacities(const Beam& beam, double moment, const keys::UnitWarnings& warn) {
+bool warn_of_capacities(const Beam& beam, double moment, const schema::UnitWarnings& warn) {
   const auto check = [&](const char* name, const std::optional<OneOrEach<double>>& values) {
     return warn_of_each(name, values, likely::kPlasticMoment, warn) &&
            warn_of_each(name, values, likely::beside(moment, likely::kInNmm), warn);
@@ -38,8 +38,8 @@ bool warn_of_capacities(const Beam& beam, double moment, const keys::UnitWarning
 
 /// `moment` is zero if the plastic moments are unlikely.
 void warn_of_stiffness(const Beam& beam, double stiffest, double moment,
-                       const keys::BeamUnitWarnings& warn) {
-  const auto check = [&](const keys::Likely& rule) {
+                       const schema::BeamUnitWarnings& warn) {
+  const auto check = [&](const schema::Likely& rule) {
     return warn_of_each("beam.bending_stiffness", beam.bending_stiffness, rule, warn);
   };
   if (!beam.bending_stiffness || !check(likely::kBendingStiffness) ||
@@ -51,12 +51,12 @@ void warn_of_stiffness(const Beam& beam, double stiffest, double moment,
   constexpr double kRectangle = 30000.0 / 24;
   const double depth = std::sqrt(std::sqrt(stiffest / kRectangle));
   const auto longest = std::ranges::max_element(beam.spans);
-  warn.check(keys::item("beam.spans", longest - beam.spans.begin()), *longest,
+  warn.check(schema::item("beam.spans", longest - beam.spans.begin()), *longest,
              likely::kSpan.times(depth));
 }
 
-void warn_of_given_strains(const Strains& strains, const keys::UnitWarnings& warn) {
-  const keys::Key key = top_level("strains");
+void warn_of_given_strains(const Strains& strains, const schema::UnitWarnings& warn) {
+  const schema::Key key = top_level("strains");
   warn.check(key / "concrete_at_yield", strains.concrete_at_yield, likely::kPeakStrain);
   warn.check(key / "steel_yield", strains.steel_yield, likely::kPeakStrain);
   warn.check(key / "concrete_ultimate", strains.concrete_ultimate, likely::kCrushingStrain);
@@ -67,9 +67,9 @@ void warn_of_given_strains(const Strains& strains, const keys::UnitWarnings& war
 
 void warn_of_units(const PlasticHinge& input, const section::Model& model,
                    std::vector<Warning>& warnings) {
-  const keys::UnitWarnings warn(warnings);
+  const schema::UnitWarnings warn(warnings);
   const HingeSection& given = input.section;
-  const keys::Key key = top_level("section");
+  const schema::Key key = top_level("section");
   bool sized = warn.check(key / "effective_depth", given.effective_depth, likely::kEffectiveDepth);
   sized &= warn.check(key / "width", given.width, likely::kWidth);
   double depth = given.effective_depth.value_or(0);
@@ -101,8 +101,8 @@ void warn_of_units(const PlasticHinge& input, const section::Model& model,
 void warn_of_units(const ContinuousBeam& input, const Structure& structure,
                    std::vector<Warning>& warnings) {
   const Beam& beam = input.beam;
-  const keys::BeamUnitWarnings warn(warnings, beam.spans, beam.ends[0] == End::free,
-                                    beam.ends[1] == End::free);
+  const schema::BeamUnitWarnings warn(warnings, beam.spans, beam.ends[0] == End::free,
+                                      beam.ends[1] == End::free);
   double moment =
       std::max(std::ranges::max(structure.sagging), std::ranges::max(structure.hogging));
   if (!warn_of_capacities(beam, moment, warn)) moment = 0;
@@ -111,15 +111,15 @@ void warn_of_units(const ContinuousBeam& input, const Structure& structure,
   warn.check(top_level("ductility.hardening_ratio"), input.ductility.hardening_ratio,
              likely::kFactor);
 
-  const bool unit_loads = keys::are_unit_loads(input.loads, [](const Load&) { return true; });
+  const bool unit_loads = schema::are_unit_loads(input.loads, [](const Load&) { return true; });
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
     const Load& load = input.loads[i];
-    const keys::Key key = keys::item("loads", i);
+    const schema::Key key = schema::item("loads", i);
     warn.place(key / "at", load.at, warn.length());
     if (!warn.extent(key, load.start, load.end) || moment == 0 || !warn.spans_are_likely())
       continue;
     const double length = load.end.value_or(warn.length()) - load.start.value_or(0);
-    keys::Likely rule =
+    schema::Likely rule =
         load.kind == LoadKind::point ? warn.point_load(moment) : warn.line_load(moment, length);
     if (unit_loads) rule.least = 0;
     warn.load(key / "value", load.value, rule);

@@ -23,7 +23,7 @@ bool is_placed(const Beam& beam, std::size_t section) {
   return false;
 }
 
-void warn_of_unused_hogging(const ContinuousBeam& input, const keys::UnusedKeys& unused) {
+void warn_of_unused_hogging(const ContinuousBeam& input, const schema::UnusedKeys& unused) {
   const Beam& beam = input.beam;
   unused("beam.span_hogging_plastic_moment",
          beam.span_hogging_plastic_moment && !has_upward_load(input), "no load acts upward");
@@ -35,7 +35,7 @@ void warn_of_unused_hogging(const ContinuousBeam& input, const keys::UnusedKeys&
     unused("beam.support_sections", beam.support_sections, why);
   } else if (moments && moments->index() == 1) {
     for (const std::size_t end : {std::size_t{0}, beam.spans.size()}) {
-      unused(keys::item("beam.hogging_plastic_moment", end),
+      unused(schema::item("beam.hogging_plastic_moment", end),
              !holds_moment(beam, end) && value_at(*moments, end) > 0,
              "that end carries no moment; write 0, or fix it in beam.ends");
     }
@@ -43,7 +43,7 @@ void warn_of_unused_hogging(const ContinuousBeam& input, const keys::UnusedKeys&
 }
 
 void warn_of_unused_ductility(const ContinuousBeam& input, const PlacedSections& sections,
-                              const keys::UnusedKeys& unused) {
+                              const schema::UnusedKeys& unused) {
   const Ductility& ductility = input.ductility;
   unused("ductility.length_formula",
          input.cross_sections.empty() && ductility.length_formula != Ductility{}.length_formula,
@@ -69,7 +69,7 @@ void warn_of_unused_ductility(const ContinuousBeam& input, const PlacedSections&
 }  // namespace
 
 void warn_of_unused_keys(const PlasticHinge& input, HingeResult& result) {
-  const keys::UnusedKeys unused(result.warnings);
+  const schema::UnusedKeys unused(result.warnings);
   // That of a stronger concrete also checks the ultimate strain.
   const auto& fck = input.concrete.fck;
   unused("concrete.fck",
@@ -82,9 +82,9 @@ void warn_of_unused_keys(const PlasticHinge& input, HingeResult& result) {
 }
 
 void warn_of_unused_keys(const ContinuousBeam& input, const PlacedSections& sections,
-                         const keys::UnusedKeys& unused) {
+                         const schema::UnusedKeys& unused) {
   for (std::size_t i = 0; i < input.cross_sections.size(); ++i) {
-    unused(keys::item("cross_sections", i), !is_placed(input.beam, i),
+    unused(schema::item("cross_sections", i), !is_placed(input.beam, i),
            "no span has it, and no support that carries a moment");
   }
   warn_of_unused_hogging(input, unused);

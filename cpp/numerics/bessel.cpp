@@ -4,7 +4,7 @@
 #include <cstddef>
 
 #include "numerics/elementary.hpp"
-#include "numerics/lanes.hpp"
+#include "simd/lanes.hpp"
 
 namespace ductilis::numerics {
 namespace {

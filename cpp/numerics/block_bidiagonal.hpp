@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "numerics/aligned.hpp"
+#include "simd/aligned.hpp"
 
 namespace ductilis::numerics {
 

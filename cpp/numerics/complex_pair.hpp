@@ -1,7 +1,7 @@
 #pragma once
 
 #include "numerics/complex.hpp"
-#include "numerics/lanes.hpp"
+#include "simd/lanes.hpp"
 
 namespace ductilis::numerics {
 

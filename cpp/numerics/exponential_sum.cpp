@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "numerics/elementary.hpp"
-#include "numerics/lanes.hpp"
+#include "simd/lanes.hpp"
 
 namespace ductilis::numerics {
 namespace {

@@ -7,7 +7,7 @@
 namespace ductilis::numerics {
 
 /// Throws SolveError if another thread has set the flag, which may be null.
-inline void heed(const std::atomic<bool>* interrupt) {
+inline void throw_if_interrupted(const std::atomic<bool>* interrupt) {
   if (interrupt != nullptr && interrupt->load(std::memory_order_relaxed)) {
     throw SolveError(Failure::interrupted, "the solve was interrupted");
   }

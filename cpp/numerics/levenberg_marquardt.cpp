@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "numerics/lanes.hpp"
+#include "simd/lanes.hpp"
 
 namespace ductilis::numerics {
 namespace {

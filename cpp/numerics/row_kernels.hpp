@@ -5,7 +5,7 @@
 #include <array>
 #include <cstddef>
 
-#include "numerics/lanes.hpp"
+#include "simd/lanes.hpp"
 
 namespace ductilis::numerics {
 

@@ -4,12 +4,13 @@
 #include <cmath>
 #include <numbers>
 
-#include "numerics/climb.hpp"
+#include "numerics/golden_section.hpp"
 #include "section/symmetry.hpp"
 
 namespace ductilis::section {
 
-void Turning::start(const Model& model, const AxialRange& range, double force, double bar_scale) {
+void BiaxialCapacity::start(const Model& model, const AxialRange& range, double force,
+                            double bar_scale) {
   bar_scale_ = bar_scale;
   model_ = &model;
   range_ = range;
@@ -17,7 +18,7 @@ void Turning::start(const Model& model, const AxialRange& range, double force, d
   aspect_ = model.outline().extent(kUp).length() / model.outline().extent(kRight).length();
 }
 
-Biaxial Turning::at(double turn) {
+Biaxial BiaxialCapacity::at(double turn) {
   const Direction squeezed = Direction::from_degrees(turn);
   const double length = std::hypot(squeezed.cosine, aspect_ * squeezed.sine);
   const Direction direction{squeezed.cosine / length, aspect_ * squeezed.sine / length};
@@ -31,7 +32,7 @@ Biaxial Turning::at(double turn) {
           depth_of_neutral_axis(profile_, bending_.peak())};
 }
 
-void Turning::trace(std::size_t points, Contour& contour) {
+void BiaxialCapacity::trace(std::size_t points, Contour& contour) {
   hint_ = 0;
   contour.moment_x.resize(points);
   contour.moment_y.resize(points);
@@ -44,7 +45,7 @@ void Turning::trace(std::size_t points, Contour& contour) {
   }
 }
 
-Turning::Crossings Turning::along(double degrees, double across) {
+BiaxialCapacity::Crossings BiaxialCapacity::along(double degrees, double across) {
   hint_ = 0;
   const Direction ray = Direction::from_degrees(degrees);
   const auto off_ray = [&](const Biaxial& point) {
@@ -88,7 +89,8 @@ Turning::Crossings Turning::along(double degrees, double across) {
                (here.value == after.value && side * here.value < side * before.value)) {
       // It comes close to the ray here, and may dip across it.
       const auto nearness = [&](double turn) { return -side * aside(turn); };
-      const numerics::Sample top = numerics::climb(nearness, before.at, after.at, 1e-4);
+      const numerics::Sample top =
+          numerics::golden_section_maximum(nearness, before.at, after.at, 1e-4);
       if (top.value < 0) continue;
       cross(before, {top.at, -side * top.value});
       cross({top.at, -side * top.value}, after);
@@ -97,7 +99,7 @@ Turning::Crossings Turning::along(double degrees, double across) {
   return crossings;
 }
 
-MomentRange Turning::held(double degrees) {
+MomentRange BiaxialCapacity::held(double degrees) {
   const auto peak = [&](Direction direction) {
     profile_.orient(*model_, direction, bar_scale_);
     bending_.start(profile_, range_, force_);
@@ -107,7 +109,7 @@ MomentRange Turning::held(double degrees) {
   return {-peak(direction.reversed()), peak(direction)};
 }
 
-std::optional<MomentRange> Turning::free(double degrees) {
+std::optional<MomentRange> BiaxialCapacity::free(double degrees) {
   if (is_mirrored(*model_, Direction::from_degrees(degrees))) return held(degrees);
   return along(degrees).range;
 }

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "section/bending.hpp"
+#include "section/moment_curvature.hpp"
 
 namespace ductilis::section {
 
@@ -13,7 +13,7 @@ struct MomentRange {
 };
 
 /// The peak moments of a section under one axial force, as the neutral axis turns.
-class Turning {
+class BiaxialCapacity {
  public:
   /// Where a line through the origin meets the contour.
   struct Crossings {
@@ -46,7 +46,7 @@ class Turning {
   double aspect_ = 1;
   double hint_ = 0;
   Profile profile_;
-  Bending bending_;
+  MomentCurvature bending_;
 };
 
 }  // namespace ductilis::section

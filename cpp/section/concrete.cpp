@@ -4,7 +4,7 @@
 
 #include "codes/en1992_concrete.hpp"
 #include "confinement/column.hpp"
-#include "keys/nested.hpp"
+#include "schema/nested.hpp"
 #include "section/materials.hpp"
 
 namespace ductilis::section {
@@ -21,15 +21,15 @@ ConcreteLaw law_named(const Concrete& concrete) {
 }
 
 void check_within(const char* name, const std::optional<double>& value, double least, double most) {
-  keys::check_positive(keys::top_level(name), value);
-  if (value) keys::check_range(keys::top_level(name), *value, least, most);
+  schema::check_positive(schema::top_level(name), value);
+  if (value) schema::check_range(schema::top_level(name), *value, least, most);
 }
 
 void check_concrete(const Concrete& concrete) {
-  using keys::top_level;
-  if (concrete.fcd && concrete.fc) keys::refuse(top_level("fc"), "cannot be given beside fcd");
+  using schema::top_level;
+  if (concrete.fcd && concrete.fc) schema::refuse(top_level("fc"), "cannot be given beside fcd");
   if (!concrete.fcd && !concrete.fc) {
-    keys::refuse(top_level("fcd"), "is missing; give it, or the mean strength fc");
+    schema::refuse(top_level("fcd"), "is missing; give it, or the mean strength fc");
   }
   check_within("fcd", concrete.fcd, 1e-3, 1e4);
   check_within("fc", concrete.fc, 1e-3, 1e4);
@@ -41,23 +41,25 @@ void check_concrete(const Concrete& concrete) {
   check_within("softening_strain", concrete.softening_strain, 1e-7, 1);
   check_within("spalling_strain", concrete.spalling_strain, 1e-5, 1);
   if (concrete.tensile_strength) {
-    keys::check_range(top_level("tensile_strength"), *concrete.tensile_strength, 0,
-                      concrete.fc ? *concrete.fc : *concrete.fcd);
+    schema::check_range(top_level("tensile_strength"), *concrete.tensile_strength, 0,
+                        concrete.fc ? *concrete.fc : *concrete.fcd);
   }
 
   const ConcreteLaw law = law_named(concrete);
   const bool parabola = law == ConcreteLaw::parabola;
   const char* by_parabola = R"(law "parabola", the default with fcd)";
   const auto only = [](const char* name, const auto& value, bool used, const char* user) {
-    if (!used) keys::check_given_only_if(top_level(name), value, false, user);
+    if (!used) schema::check_given_only_if(top_level(name), value, false, user);
   };
-  keys::check_given_only_if(top_level("eps_c2"), concrete.eps_c2, parabola, by_parabola);
-  if (parabola) keys::check_given_only_if(top_level("eps_cu"), concrete.eps_cu, true, by_parabola);
+  schema::check_given_only_if(top_level("eps_c2"), concrete.eps_c2, parabola, by_parabola);
+  if (parabola)
+    schema::check_given_only_if(top_level("eps_cu"), concrete.eps_cu, true, by_parabola);
   only("exponent", concrete.exponent, parabola, by_parabola);
   only("modulus", concrete.modulus, !parabola, R"(laws "mean" and "elastic")");
   only("peak_strain", concrete.peak_strain, law == ConcreteLaw::mean, R"(law "mean")");
   if (law == ConcreteLaw::mean && concrete.fcd) {
-    keys::refuse(top_level("fcd"), R"(does not suit law "mean", which takes the mean strength fc)");
+    schema::refuse(top_level("fcd"),
+                   R"(does not suit law "mean", which takes the mean strength fc)");
   }
 }
 
@@ -70,17 +72,17 @@ void begin_in_tension(const Concrete& concrete, ConcreteMaterial& material) {
   material.tensile_strength = strength;
   material.cracking_strain.reset();
   material.law.begin(uncracked ? material.modulus : 0);
-  const keys::Key softening = keys::top_level("softening_strain");
+  const schema::Key softening = schema::top_level("softening_strain");
   if (strength < 1e-9 * material.strength) {
-    if (concrete.softening_strain) keys::refuse(softening, "needs a tensile_strength above 0");
+    if (concrete.softening_strain) schema::refuse(softening, "needs a tensile_strength above 0");
     return;
   }
   const double cracking = strength / material.modulus;
   // A steep line in place of a jump keeps the tangent true.
   const double soonest = 1.001 * cracking;
   if (concrete.softening_strain && *concrete.softening_strain < cracking) {
-    keys::refuse(softening, *concrete.softening_strain,
-                 "is below the cracking strain (" + keys::text(cracking, 4) + ")");
+    schema::refuse(softening, *concrete.softening_strain,
+                   "is below the cracking strain (" + schema::text(cracking, 4) + ")");
   }
   const double released = std::max(soonest, concrete.softening_strain.value_or(0));
   material.law.add(-released, {0, -strength / (released - cracking)});
@@ -95,8 +97,8 @@ double define_parabola(const Concrete& concrete, ConcreteMaterial& material) {
   const double exponent = concrete.exponent.value_or(2);
   // For C90 the formulas of Table 3.1 put eps_c2 0.02% past eps_cu.
   if (*concrete.eps_c2 > 1.001 * *concrete.eps_cu) {
-    keys::refuse(keys::top_level("eps_cu"), *concrete.eps_cu,
-                 "must be at least eps_c2 (" + keys::text(*concrete.eps_c2, 6) + ")");
+    schema::refuse(schema::top_level("eps_cu"), *concrete.eps_cu,
+                   "must be at least eps_c2 (" + schema::text(*concrete.eps_c2, 6) + ")");
   }
   const double peak = material.peak_strain = std::min(*concrete.eps_c2, *concrete.eps_cu);
   material.modulus = exponent * strength / peak;
@@ -122,16 +124,16 @@ double define_mean(const Concrete& concrete, ConcreteMaterial& material) {
       concrete.peak_strain.value_or(en1992::mean_peak_strain(fc) * usual_modulus / modulus);
   const double k = material.modulus * peak / fc;
   if (k < 1.01) {
-    keys::refuse(keys::top_level("peak_strain"),
-                 "(" + keys::text(peak, 4) + ") must exceed fc over the initial modulus (" +
-                     keys::text(1.01 * peak / k, 4) + "); give a larger one");
+    schema::refuse(schema::top_level("peak_strain"),
+                   "(" + schema::text(peak, 4) + ") must exceed fc over the initial modulus (" +
+                       schema::text(1.01 * peak / k, 4) + "); give a larger one");
   }
   // The curve is back at zero stress at k times the peak strain.
   const double crushing = concrete.eps_cu.value_or(
       std::clamp(en1992::mean_crushing_strain(fc), peak, (1 + 0.9 * (k - 1)) * peak));
   if (crushing >= k * peak) {
-    keys::refuse(keys::top_level("eps_cu"), crushing,
-                 "must be below " + keys::text(k * peak, 4) + ", where no stress is left");
+    schema::refuse(schema::top_level("eps_cu"), crushing,
+                   "must be below " + schema::text(k * peak, 4) + ", where no stress is left");
   }
   begin_in_tension(concrete, material);
   const auto stress = [&](double strain) {
@@ -145,7 +147,7 @@ double define_mean(const Concrete& concrete, ConcreteMaterial& material) {
 
 double define_elastic(const Concrete& concrete, ConcreteMaterial& material) {
   if (concrete.fcd && !concrete.modulus) {
-    keys::refuse(keys::top_level("modulus"), R"(is missing, and is needed by law "elastic")");
+    schema::refuse(schema::top_level("modulus"), R"(is missing, and is needed by law "elastic")");
   }
   material.modulus = concrete.modulus.value_or(en1992::secant_modulus(material.strength));
   material.peak_strain = concrete.eps_cu.value_or(material.strength / material.modulus);
@@ -171,8 +173,8 @@ confinement::ConfinedColumn column_of(const Concrete& concrete, const Region& re
   } else if (region.shape == Shape::rectangle) {
     column.core = {std::nullopt, region.width, region.height};
   } else if (given.hoops || given.jacket) {
-    keys::refuse(keys::top_level("shape"),
-                 R"(must be "rectangle" or "circle" to be confined by hoops or a jacket)");
+    schema::refuse(schema::top_level("shape"),
+                   R"(must be "rectangle" or "circle" to be confined by hoops or a jacket)");
   }
   return column;
 }
@@ -183,7 +185,7 @@ confinement::ConfinedColumn column_of(const Concrete& concrete, const Region& re
   if (key.starts_with("core") || key.starts_with("concrete")) {
     throw InputError("confinement", std::string("cannot be solved: ") + error.what());
   }
-  throw InputError("confinement." + key, keys::complaint_of(error));
+  throw InputError("confinement." + key, schema::complaint_of(error));
 }
 
 }  // namespace
@@ -205,8 +207,8 @@ void ConcreteMaterial::define(const Concrete& concrete, bool is_cover) {
   }
   const double gone = concrete.spalling_strain.value_or(std::max(kSpallingStrain, 1.5 * crushing));
   if (gone <= crushing) {
-    keys::refuse(keys::top_level("spalling_strain"), gone,
-                 "must exceed eps_cu (" + keys::text(crushing, 4) + ")");
+    schema::refuse(schema::top_level("spalling_strain"), gone,
+                   "must exceed eps_cu (" + schema::text(crushing, 4) + ")");
   }
   law.add(crushing, {last, -last / (gone - crushing)});
   law.add(gone, {});
@@ -216,21 +218,21 @@ void ConcreteMaterial::define(const Concrete& concrete, bool is_cover) {
 
 void ConcreteMaterial::confine(const Concrete& concrete, const Region& region,
                                std::vector<Warning>& warnings) {
-  using keys::top_level;
+  using schema::top_level;
   const Confinement& given = *region.confinement;
   if (!concrete.fc) {
-    keys::refuse(top_level("concrete.fc"),
-                 "is needed: confined laws start from a mean strength, and not from fcd");
+    schema::refuse(top_level("concrete.fc"),
+                   "is needed: confined laws start from a mean strength, and not from fcd");
   }
   if (given.model == confinement::Model::richart) {
-    keys::refuse(top_level("confinement.model"), R"(= "richart" has no curve)");
+    schema::refuse(top_level("confinement.model"), R"(= "richart" has no curve)");
   }
   if (!given.hoops && !given.jacket && !given.lateral_pressure) {
-    keys::refuse(top_level("confinement"), "needs hoops, a jacket or a lateral_pressure");
+    schema::refuse(top_level("confinement"), "needs hoops, a jacket or a lateral_pressure");
   }
   check_within("confinement.eps_cu", given.eps_cu, 1e-5, 1);
   // The unconfined concrete gives the side in tension.
-  keys::under(top_level("concrete"), [&] { define(concrete, false); });
+  schema::under(top_level("concrete"), [&] { define(concrete, false); });
   begin_in_tension(concrete, *this);
 
   const confinement::ConfinedColumn column = column_of(concrete, region);
@@ -245,13 +247,13 @@ void ConcreteMaterial::confine(const Concrete& concrete, const Region& region,
   warnings.insert(warnings.end(), found.warnings.begin(), found.warnings.end());
   const auto own_end = found.ultimate_strain ? found.ultimate_strain : found.strain_85;
   if (!given.eps_cu && !own_end) {
-    keys::refuse(top_level("confinement.eps_cu"),
-                 "is missing, and the model gives this core no ultimate strain");
+    schema::refuse(top_level("confinement.eps_cu"),
+                   "is missing, and the model gives this core no ultimate strain");
   }
   const double end = given.eps_cu ? *given.eps_cu : *own_end;
   if (found.ultimate_strain && end > *found.ultimate_strain) {
-    keys::refuse(top_level("confinement.eps_cu"), end,
-                 "is past the model's ultimate strain (" + keys::text(*own_end, 6) + ")");
+    schema::refuse(top_level("confinement.eps_cu"), end,
+                   "is past the model's ultimate strain (" + schema::text(*own_end, 6) + ")");
   }
 
   const auto stress = [&](double strain) { return *solver.point(column, strain).stress; };
@@ -274,7 +276,7 @@ void ConcreteMaterial::stretch(double factor) {
   }
 }
 
-void doubt(const Concrete& concrete, const keys::Key& parent, std::vector<Warning>& warnings) {
+void doubt(const Concrete& concrete, const schema::Key& parent, std::vector<Warning>& warnings) {
   const bool nested = parent.index.has_value();
   const auto key = [&](const char* in_region) {
     return parent / (nested ? in_region : in_region + std::size("concrete"));
@@ -282,7 +284,7 @@ void doubt(const Concrete& concrete, const keys::Key& parent, std::vector<Warnin
   const ConcreteLaw law = law_named(concrete);
   if (law == ConcreteLaw::mean && (*concrete.fc < 20 || *concrete.fc > 98)) {
     warnings.push_back({"outside-range", key("concrete.fc").path() + " = " +
-                                             keys::text(*concrete.fc) +
+                                             schema::text(*concrete.fc) +
                                              " is outside the mean strengths of EN 1992-1-1:2004, "
                                              "Table 3.1 (20 to 98 MPa)"});
   }
@@ -295,10 +297,10 @@ void doubt(const Concrete& concrete, const keys::Key& parent, std::vector<Warnin
   const auto compare = [&](const char* name, double given, double tabled, bool unsafe_above) {
     if (unsafe_above ? given <= kRounding * tabled : kRounding * given >= tabled) return;
     warnings.push_back(
-        {"outside-range", key(name).path() + " = " + keys::text(given) +
+        {"outside-range", key(name).path() + " = " + schema::text(given) +
                               " overstates the capacity of concrete this strong: for fck = " +
-                              keys::text(fck, 3) + (concrete.fcd ? " (1.5 fcd)" : " (fc - 8)") +
-                              ", Table 3.1 of EN 1992-1-1:2004 gives " + keys::text(tabled, 3)});
+                              schema::text(fck, 3) + (concrete.fcd ? " (1.5 fcd)" : " (fc - 8)") +
+                              ", Table 3.1 of EN 1992-1-1:2004 gives " + schema::text(tabled, 3)});
   };
   if (law == ConcreteLaw::mean) {
     compare("concrete.eps_cu", concrete.eps_cu.value_or(0),

@@ -3,22 +3,22 @@
 /// The key tables of the section, and what a batch needs to run it.
 
 #include "batch/batch.hpp"
+#include "codes/checks.hpp"
 #include "codes/keys.hpp"
 #include "confinement/keys.hpp"
-#include "keys/code_checks.hpp"
-#include "keys/table.hpp"
+#include "schema/table.hpp"
 #include "section/solver.hpp"
 
 namespace ductilis::section {
 
 /// Lists a member of a base as one of `Record`.
 template <class Record, class Base, class Value>
-void inherit(keys::Table<Record>& key, std::string_view name, Value Base::* member,
+void inherit(schema::Table<Record>& key, std::string_view name, Value Base::* member,
              std::string_view unit = {}) {
   key(name, static_cast<Value Record::*>(member), unit);
 }
 
-inline void describe(keys::Spellings<Shape>& word) {
+inline void describe(schema::Spellings<Shape>& word) {
   word("rectangle", Shape::rectangle);
   word("circle", Shape::circle);
   word("polygon", Shape::polygon);
@@ -27,7 +27,7 @@ inline void describe(keys::Spellings<Shape>& word) {
 }
 
 template <class Record>
-void describe_outline(keys::Table<Record>& key) {
+void describe_outline(schema::Table<Record>& key) {
   inherit(key, "shape", &Outline::shape);
   inherit(key, "width", &Outline::width, "mm");
   inherit(key, "height", &Outline::height, "mm");
@@ -40,14 +40,14 @@ void describe_outline(keys::Table<Record>& key) {
 }
 
 template <class Record>
-void describe_part(keys::Table<Record>& key) {
+void describe_part(schema::Table<Record>& key) {
   describe_outline(key);
   inherit(key, "x", &Part::x, "mm");
   inherit(key, "y", &Part::y, "mm");
 }
 
 template <class Record>
-void describe_steel(keys::Table<Record>& key) {
+void describe_steel(schema::Table<Record>& key) {
   inherit(key, "fyd", &Steel::fyd, "MPa");
   inherit(key, "fy", &Steel::fy, "MPa");
   inherit(key, "modulus", &Steel::modulus, "MPa");
@@ -56,10 +56,10 @@ void describe_steel(keys::Table<Record>& key) {
   inherit(key, "hardening_strain", &Steel::hardening_strain);
 }
 
-inline void describe(keys::Table<Part>& key) { describe_part(key); }
-inline void describe(keys::Table<Steel>& key) { describe_steel(key); }
+inline void describe(schema::Table<Part>& key) { describe_part(key); }
+inline void describe(schema::Table<Steel>& key) { describe_steel(key); }
 
-inline void describe(keys::Table<Bar>& key) {
+inline void describe(schema::Table<Bar>& key) {
   key("x", &Bar::x, "mm");
   key("y", &Bar::y, "mm");
   key("area", &Bar::area, "mm^2");
@@ -67,13 +67,13 @@ inline void describe(keys::Table<Bar>& key) {
   describe_steel(key);
 }
 
-inline void describe(keys::Spellings<ConcreteLaw>& word) {
+inline void describe(schema::Spellings<ConcreteLaw>& word) {
   word("parabola", ConcreteLaw::parabola);
   word("mean", ConcreteLaw::mean);
   word("elastic", ConcreteLaw::elastic);
 }
 
-inline void describe(keys::Table<Concrete>& key) {
+inline void describe(schema::Table<Concrete>& key) {
   key("fcd", &Concrete::fcd, "MPa");
   key("fc", &Concrete::fc, "MPa");
   key("law", &Concrete::law);
@@ -87,7 +87,7 @@ inline void describe(keys::Table<Concrete>& key) {
   key("spalling_strain", &Concrete::spalling_strain);
 }
 
-inline void describe(keys::Table<Confinement>& key) {
+inline void describe(schema::Table<Confinement>& key) {
   key("model", &Confinement::model);
   key("hoops", &Confinement::hoops);
   key("jacket", &Confinement::jacket);
@@ -96,20 +96,20 @@ inline void describe(keys::Table<Confinement>& key) {
   key("eps_cu", &Confinement::eps_cu);
 }
 
-inline void describe(keys::Table<Region>& key) {
+inline void describe(schema::Table<Region>& key) {
   describe_part(key);
   key("concrete", &Region::concrete);
   key("confinement", &Region::confinement);
 }
 
-inline void describe(keys::Spellings<Face>& word) {
+inline void describe(schema::Spellings<Face>& word) {
   word("bottom", Face::bottom);
   word("top", Face::top);
   word("left", Face::left);
   word("right", Face::right);
 }
 
-inline void describe(keys::Table<Strip>& key) {
+inline void describe(schema::Table<Strip>& key) {
   key("face", &Strip::face);
   key("x", &Strip::x, "mm");
   key("y", &Strip::y, "mm");
@@ -124,7 +124,7 @@ inline void describe(keys::Table<Strip>& key) {
   key("prestrain", &Strip::prestrain);
 }
 
-inline void describe(keys::Table<Section>& key) {
+inline void describe(schema::Table<Section>& key) {
   describe_outline(key);
   key("bars_displace_concrete", &Section::bars_displace_concrete);
   key("bars", &Section::bars);
@@ -135,7 +135,7 @@ inline void describe(keys::Table<Section>& key) {
   key("held_sideways", &Section::held_sideways);
 }
 
-inline void describe(keys::Table<Load>& key) {
+inline void describe(schema::Table<Load>& key) {
   key("axial_force", &Load::axial_force, "N");
   key("direction", &Load::direction, "deg");
   key("moment", &Load::moment, "N*mm");
@@ -144,7 +144,7 @@ inline void describe(keys::Table<Load>& key) {
   key("curvatures", &Load::curvatures, "1/mm");
 }
 
-inline void describe(keys::Table<Case>& key) {
+inline void describe(schema::Table<Case>& key) {
   key("curve_points", &Case::curve_points);
   key("diagram_points", &Case::diagram_points);
   key("contour_points", &Case::contour_points);
@@ -154,7 +154,7 @@ inline void describe(keys::Table<Case>& key) {
   key("loads", &Case::loads);
 }
 
-inline void describe(keys::Spellings<Limit>& word) {
+inline void describe(schema::Spellings<Limit>& word) {
   word("concrete", Limit::concrete);
   word("core", Limit::core);
   word("steel", Limit::steel);
@@ -164,7 +164,7 @@ inline void describe(keys::Spellings<Limit>& word) {
   word("none", Limit::none);
 }
 
-inline void describe(keys::Table<CurvePoint>& key) {
+inline void describe(schema::Table<CurvePoint>& key) {
   key("curvature", &CurvePoint::curvature, "1/mm");
   key("moment", &CurvePoint::moment, "N*mm");
   key("axial_strain", &CurvePoint::axial_strain);
@@ -173,7 +173,7 @@ inline void describe(keys::Table<CurvePoint>& key) {
   key("neutral_axis_depth", &CurvePoint::neutral_axis_depth, "mm");
 }
 
-inline void describe(keys::Table<Curve>& key) {
+inline void describe(schema::Table<Curve>& key) {
   key("cracking", &Curve::cracking);
   key("steel_yield", &Curve::steel_yield);
   key("peak", &Curve::peak);
@@ -187,7 +187,7 @@ inline void describe(keys::Table<Curve>& key) {
   key("peaks_at_cracking", &Curve::peaks_at_cracking);
 }
 
-inline void describe(keys::Table<Biaxial>& key) {
+inline void describe(schema::Table<Biaxial>& key) {
   key("moment", &Biaxial::moment, "N*mm");
   key("moment_x", &Biaxial::moment_x, "N*mm");
   key("moment_y", &Biaxial::moment_y, "N*mm");
@@ -195,13 +195,13 @@ inline void describe(keys::Table<Biaxial>& key) {
   key("neutral_axis_depth", &Biaxial::neutral_axis_depth, "mm");
 }
 
-inline void describe(keys::Table<Contour>& key) {
+inline void describe(schema::Table<Contour>& key) {
   key("moment_x", &Contour::moment_x, "N*mm");
   key("moment_y", &Contour::moment_y, "N*mm");
   key("neutral_axis_angle", &Contour::neutral_axis_angle, "deg");
 }
 
-inline void describe(keys::Table<LoadResult>& key) {
+inline void describe(schema::Table<LoadResult>& key) {
   key("feasible", &LoadResult::feasible);
   key("moment_capacity", &LoadResult::moment_capacity, "N*mm");
   key("neutral_axis_depth", &LoadResult::neutral_axis_depth, "mm");
@@ -216,13 +216,13 @@ inline void describe(keys::Table<LoadResult>& key) {
   key("contour", &LoadResult::contour);
 }
 
-inline void describe(keys::Table<Diagram>& key) {
+inline void describe(schema::Table<Diagram>& key) {
   key("axial_force", &Diagram::axial_force, "N");
   key("moment_capacity", &Diagram::moment_capacity, "N*mm");
   key("negative_moment_capacity", &Diagram::negative_moment_capacity, "N*mm");
 }
 
-inline void describe(keys::Table<Result>& key) {
+inline void describe(schema::Table<Result>& key) {
   key("area", &Result::area, "mm^2");
   key("centroid_x", &Result::centroid_x, "mm");
   key("centroid_y", &Result::centroid_y, "mm");

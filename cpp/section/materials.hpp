@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "ductilis/section.hpp"
-#include "keys/checks.hpp"
+#include "schema/checks.hpp"
 #include "section/stress_law.hpp"
 
 namespace ductilis::section {
@@ -36,7 +36,7 @@ struct ConcreteMaterial {
 };
 
 /// Warnings about a checked table, which stands at `path`.
-void doubt(const Concrete& concrete, const keys::Key& parent, std::vector<Warning>& warnings);
+void doubt(const Concrete& concrete, const schema::Key& parent, std::vector<Warning>& warnings);
 
 inline constexpr double kSteelModulus = 200000;
 
@@ -65,9 +65,9 @@ struct FibreLaw {
 };
 
 /// Checks each value of a table of steel or a bar by itself.
-void check_steel(const Steel& steel, const keys::Key& key);
+void check_steel(const Steel& steel, const schema::Key& key);
 
 /// `key` is the bar's, and both tables have been checked.
-[[nodiscard]] FibreLaw law_of(const Bar& bar, const Steel& steel, const keys::Key& key);
+[[nodiscard]] FibreLaw law_of(const Bar& bar, const Steel& steel, const schema::Key& key);
 
 }  // namespace ductilis::section

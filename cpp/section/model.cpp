@@ -6,37 +6,37 @@
 #include <span>
 #include <string>
 
-#include "keys/lengths.hpp"
-#include "keys/nested.hpp"
-#include "section/doubts.hpp"
+#include "schema/lengths.hpp"
+#include "schema/nested.hpp"
+#include "section/input_warnings.hpp"
 #include "section/unit_warnings.hpp"
 
 namespace ductilis::section {
 namespace {
 
 void check_lengths(const Section& section) {
-  keys::check_length(keys::top_level("section.bars"), section.bars.size(), 10'000);
-  keys::check_length(keys::top_level("section.holes"), section.holes.size(), 100);
-  keys::check_length(keys::top_level("section.regions"), section.regions.size(), 100);
-  keys::check_length(keys::top_level("section.strips"), section.strips.size(), 100);
+  schema::check_length(schema::top_level("section.bars"), section.bars.size(), 10'000);
+  schema::check_length(schema::top_level("section.holes"), section.holes.size(), 100);
+  schema::check_length(schema::top_level("section.regions"), section.regions.size(), 100);
+  schema::check_length(schema::top_level("section.strips"), section.strips.size(), 100);
   // Each part is compared with every other, edge by edge.
   std::size_t vertices = section.vertices.size();
   for (const Part& hole : section.holes) vertices += hole.vertices.size();
   for (const Part& region : section.regions) vertices += region.vertices.size();
-  keys::check_length(keys::top_level("section"), vertices, 20'000, "vertices in all");
+  schema::check_length(schema::top_level("section"), vertices, 20'000, "vertices in all");
 }
 
-keys::Key key_of_area(const Section& section, std::size_t area) {
+schema::Key key_of_area(const Section& section, std::size_t area) {
   const std::size_t regions = section.regions.size();
-  return area <= regions ? keys::item("section.regions", area - 1)
-                         : keys::item("section.holes", area - 1 - regions);
+  return area <= regions ? schema::item("section.regions", area - 1)
+                         : schema::item("section.holes", area - 1 - regions);
 }
 
 }  // namespace
 
 void Model::build(const Section& section, const Concrete& concrete, const Steel& steel) {
   check_lengths(section);
-  keys::check_range(keys::top_level("section.residual_ratio"), section.residual_ratio, 0, 1);
+  schema::check_range(schema::top_level("section.residual_ratio"), section.residual_ratio, 0, 1);
   residual_ratio = section.residual_ratio;
   warnings.clear();
   fibres.clear();
@@ -59,37 +59,37 @@ void Model::build(const Section& section, const Concrete& concrete, const Steel&
 void Model::draw(const Section& section) {
   areas.resize(1 + section.regions.size() + section.holes.size());
   middle_ = middle_of(section);
-  keys::under(keys::top_level("section"),
-              [&] { areas[0].figure.draw(section, Point{} - middle_); });
+  schema::under(schema::top_level("section"),
+                [&] { areas[0].figure.draw(section, Point{} - middle_); });
   for (std::size_t i = 1; i < areas.size(); ++i) {
     const std::size_t regions = section.regions.size();
     const Part& part = i <= regions ? section.regions[i - 1] : section.holes[i - 1 - regions];
-    const keys::Key key = key_of_area(section, i);
-    keys::check_range(key / "x", part.x, -1e12, 1e12);
-    keys::check_range(key / "y", part.y, -1e12, 1e12);
-    keys::under(key, [&] { areas[i].figure.draw(part, Point{part.x, part.y} - middle_); });
+    const schema::Key key = key_of_area(section, i);
+    schema::check_range(key / "x", part.x, -1e12, 1e12);
+    schema::check_range(key / "y", part.y, -1e12, 1e12);
+    schema::under(key, [&] { areas[i].figure.draw(part, Point{part.x, part.y} - middle_); });
   }
 }
 
 void Model::nest(const Section& section) {
   const std::size_t solid = 1 + section.regions.size();
   for (std::size_t i = 1; i < areas.size(); ++i) {
-    const Figure& figure = areas[i].figure;
+    const PlaneShape& figure = areas[i].figure;
     if (outline().place_of(figure) != Place::inside) {
-      keys::refuse(key_of_area(section, i), "does not lie wholly inside the section's outline");
+      schema::refuse(key_of_area(section, i), "does not lie wholly inside the section's outline");
     }
     std::size_t parent = 0;
     for (std::size_t j = 1; j < areas.size(); ++j) {
       if (j == i) continue;
-      const Figure& other = areas[j].figure;
+      const PlaneShape& other = areas[j].figure;
       const Place place = other.place_of(figure);
       if (place == Place::outside) continue;
       const bool surrounds = figure.place_of(other) == Place::inside;
       if (place == Place::crossing && surrounds) continue;
       if (place == Place::crossing || surrounds || j >= solid) {
-        keys::refuse(key_of_area(section, i),
-                     "overlaps " + key_of_area(section, j).path() +
-                         "; it must lie beside it, or wholly inside a larger region");
+        schema::refuse(key_of_area(section, i),
+                       "overlaps " + key_of_area(section, j).path() +
+                           "; it must lie beside it, or wholly inside a larger region");
       }
       if (areas[parent].figure.place_of(other) == Place::inside) parent = j;
     }
@@ -109,7 +109,7 @@ void Model::centre() {
     return sum;
   }();
   if (areas.size() > materials.size() && net.area < 1e-6 * outline().moments().area) {
-    keys::refuse(keys::top_level("section.holes"), "leave no concrete");
+    schema::refuse(schema::top_level("section.holes"), "leave no concrete");
   }
   gross_area = net.area;
   offset_ = {net.x / net.area, net.y / net.area};
@@ -121,54 +121,55 @@ void Model::centre() {
 }
 
 void Model::define_concrete(const Section& section, const Concrete& concrete) {
-  const keys::Key own = keys::top_level("concrete");
+  const schema::Key own = schema::top_level("concrete");
   const bool is_cover = std::ranges::any_of(
       section.regions, [](const Region& region) { return region.confinement.has_value(); });
-  keys::under(own, [&] { materials[0].define(concrete, is_cover); });
+  schema::under(own, [&] { materials[0].define(concrete, is_cover); });
   doubt(concrete, own, warnings);
   for (std::size_t i = 1; i < materials.size(); ++i) {
     const Region& region = section.regions[i - 1];
-    const keys::Key key = key_of_area(section, i);
+    const schema::Key key = key_of_area(section, i);
     if (region.confinement) {
       const Concrete& unconfined = region.concrete ? *region.concrete : concrete;
       const std::size_t before = warnings.size();
-      keys::under(key, [&] { materials[i].confine(unconfined, region, warnings); });
+      schema::under(key, [&] { materials[i].confine(unconfined, region, warnings); });
       for (Warning& warning : std::span(warnings).subspan(before)) {
         if (warning.code == "assumed-ties") warning.message.insert(0, key.path() + ".confinement.");
       }
     } else if (region.concrete) {
-      keys::under(key / "concrete", [&] { materials[i].define(*region.concrete, is_cover); });
+      schema::under(key / "concrete", [&] { materials[i].define(*region.concrete, is_cover); });
     } else {
-      keys::refuse(key, "needs a concrete or a confinement of its own");
+      schema::refuse(key, "needs a concrete or a confinement of its own");
     }
     if (region.concrete) doubt(*region.concrete, key, warnings);
   }
   for (std::size_t i = 0; i < materials.size(); ++i) {
     if (materials[i].crushing_strain && extent(i, kUp)) return;
   }
-  keys::refuse(own / "spalling_strain", "needs a region that does not spall, such as a core");
+  schema::refuse(own / "spalling_strain", "needs a region that does not spall, such as a core");
 }
 
 void Model::place_bars(const Section& section, const Steel& steel) {
-  check_steel(steel, keys::top_level("steel"));
+  check_steel(steel, schema::top_level("steel"));
   const double margin = 1e-6 * std::sqrt(gross_area);
   bar_area = 0;
   for (std::size_t i = 0; i < section.bars.size(); ++i) {
     const Bar& bar = section.bars[i];
-    const keys::Key key = keys::item("section.bars", i);
+    const schema::Key key = schema::item("section.bars", i);
     check_steel(bar, key);
-    keys::check_finite(key / "x", bar.x);
-    keys::check_finite(key / "y", bar.y);
-    if (bar.area && bar.diameter) keys::refuse(key / "diameter", "cannot be given beside area");
-    if (!bar.area && !bar.diameter) keys::refuse(key / "area", "is missing; give it or a diameter");
-    keys::check_positive(key / "area", bar.area);
-    keys::check_positive(key / "diameter", bar.diameter);
+    schema::check_finite(key / "x", bar.x);
+    schema::check_finite(key / "y", bar.y);
+    if (bar.area && bar.diameter) schema::refuse(key / "diameter", "cannot be given beside area");
+    if (!bar.area && !bar.diameter)
+      schema::refuse(key / "area", "is missing; give it or a diameter");
+    schema::check_positive(key / "area", bar.area);
+    schema::check_positive(key / "diameter", bar.diameter);
     const double area = bar.area ? *bar.area : std::numbers::pi / 4 * *bar.diameter * *bar.diameter;
 
     const Point at = local({bar.x, bar.y});
     const auto misplaced = [&](const std::string& where) {
-      keys::refuse(key,
-                   "at x = " + keys::text(bar.x) + ", y = " + keys::text(bar.y) + " lies " + where);
+      schema::refuse(
+          key, "at x = " + schema::text(bar.x) + ", y = " + schema::text(bar.y) + " lies " + where);
     };
     if (!(outline().depth_of(at) > margin)) misplaced("outside the outline, or on it");
     std::size_t home = 0;
@@ -187,9 +188,9 @@ void Model::place_bars(const Section& section, const Steel& steel) {
     bar_area += area;
   }
   if (bar_area >= gross_area || (bar_area > 0 && bar_area < 1e-9 * gross_area)) {
-    keys::refuse(keys::top_level("section.bars"),
-                 "have an area of " + keys::text(bar_area, 6) + " mm^2, which does not suit " +
-                     keys::text(gross_area, 6) + " mm^2 of concrete");
+    schema::refuse(schema::top_level("section.bars"),
+                   "have an area of " + schema::text(bar_area, 6) + " mm^2, which does not suit " +
+                       schema::text(gross_area, 6) + " mm^2 of concrete");
   }
 }
 
@@ -235,7 +236,7 @@ std::optional<Extent> Model::extent(std::size_t material, Direction direction) c
     const auto offer = [&](double level) {
       if (sense * (level - from) > sliver) next = std::min(next, sense * level);
     };
-    for_each_figure(material, [&](const Figure& figure, double /*sign*/) {
+    for_each_figure(material, [&](const PlaneShape& figure, double /*sign*/) {
       for (const Point corner : figure.corners) offer(direction.along(corner));
       if (!figure.is_circle()) return;
       for (const double end : {-1, 1}) offer(direction.along(figure.centre) + end * figure.radius);
@@ -246,7 +247,7 @@ std::optional<Extent> Model::extent(std::size_t material, Direction direction) c
     double next = next_level(level, sense);
     while (std::isfinite(next)) {
       double width = 0;
-      for_each_figure(material, [&](const Figure& figure, double sign) {
+      for_each_figure(material, [&](const PlaneShape& figure, double sign) {
         width += sign * figure.width_at(direction, std::lerp(level, next, 0.4));
       });
       if (width > sliver) return level;

@@ -5,14 +5,14 @@
 #include <vector>
 
 #include "ductilis/section.hpp"
-#include "section/figure.hpp"
 #include "section/materials.hpp"
+#include "section/plane_shape.hpp"
 
 namespace ductilis::section {
 
 /// The outline, a region or a hole. What lies inside its `parent` is taken away from that.
 struct Area {
-  Figure figure;
+  PlaneShape figure;
   std::optional<std::size_t> parent;
 };
 
@@ -77,7 +77,7 @@ class Model {
   /// How far the concrete of a material reaches. Empty if other areas cover all of it.
   [[nodiscard]] std::optional<Extent> extent(std::size_t material, Direction direction) const;
 
-  [[nodiscard]] const Figure& outline() const { return areas[0].figure; }
+  [[nodiscard]] const PlaneShape& outline() const { return areas[0].figure; }
 
   /// The outline, the regions and then the holes. Area i has material i.
   std::vector<Area> areas;

@@ -5,9 +5,9 @@
 #include <numeric>
 #include <string>
 
-#include "keys/checks.hpp"
-#include "keys/lengths.hpp"
-#include "section/figure.hpp"
+#include "schema/checks.hpp"
+#include "schema/lengths.hpp"
+#include "section/plane_shape.hpp"
 
 namespace ductilis::section {
 namespace {
@@ -18,10 +18,10 @@ void check_sizes(const Outline& outline) {
   const Shape shape = outline.shape;
   const auto size = [](const char* name, const std::optional<double>& value, bool needed,
                        const char* shapes) {
-    const keys::Key key = keys::top_level(name);
-    keys::check_given_only_if(key, value, needed, shapes);
-    keys::check_positive(key, value);
-    if (value) keys::check_range(key, *value, 1e-3, 1e7);
+    const schema::Key key = schema::top_level(name);
+    schema::check_given_only_if(key, value, needed, shapes);
+    schema::check_positive(key, value);
+    if (value) schema::check_range(key, *value, 1e-3, 1e7);
   };
   const bool flanged = shape == Shape::tee || shape == Shape::i;
   const char* boxed = R"(shape "rectangle", "T" or "I")";
@@ -36,7 +36,7 @@ void check_sizes(const Outline& outline) {
   of_an_i("bottom_flange_width", outline.bottom_flange_width);
   of_an_i("bottom_flange_thickness", outline.bottom_flange_thickness);
   if (shape != Shape::polygon && !outline.vertices.empty()) {
-    keys::refuse(keys::top_level("vertices"), R"(is used only by shape "polygon")");
+    schema::refuse(schema::top_level("vertices"), R"(is used only by shape "polygon")");
   }
 }
 
@@ -49,12 +49,12 @@ void draw_flanged(const Outline& outline, std::vector<Point>& corners) {
   const double thickness = *outline.flange_thickness;
   const double foot_thickness = two ? outline.bottom_flange_thickness.value_or(thickness) : 0;
   if (web > std::min(flange, foot)) {
-    keys::refuse(keys::top_level("web_width"), 2 * web,
-                 "is wider than a flange (" + keys::text(2 * std::min(flange, foot)) + " mm)");
+    schema::refuse(schema::top_level("web_width"), 2 * web,
+                   "is wider than a flange (" + schema::text(2 * std::min(flange, foot)) + " mm)");
   }
   if (thickness + foot_thickness > 2 * top) {
-    keys::refuse(keys::top_level("flange_thickness"), thickness,
-                 "leaves no web in a height of " + keys::text(2 * top) + " mm");
+    schema::refuse(schema::top_level("flange_thickness"), thickness,
+                   "leaves no web in a height of " + schema::text(2 * top) + " mm");
   }
   const double under = top - thickness;
   const double over = foot_thickness - top;
@@ -89,17 +89,17 @@ void check_simple(const std::vector<Point>& corners, Point shift) {
       if (!edges_meet(corners[first], end_of(first), corners[second], end_of(second))) continue;
       const auto shown = [&](std::size_t edge) {
         const Point start = corners[edge] - shift;
-        return std::string("[").append(keys::text(start.x)) + ", " + keys::text(start.y) + "]";
+        return std::string("[").append(schema::text(start.x)) + ", " + schema::text(start.y) + "]";
       };
-      keys::refuse(keys::top_level("vertices"),
-                   "must not cross or touch itself, but the edges that start at " + shown(first) +
-                       " and " + shown(second) + " do");
+      schema::refuse(schema::top_level("vertices"),
+                     "must not cross or touch itself, but the edges that start at " + shown(first) +
+                         " and " + shown(second) + " do");
     }
   }
 }
 
 /// Also points that repeat to rounding, as the last of a ring drawn with sines and cosines does.
-void drop_repeats(Figure& figure) {
+void drop_repeats(PlaneShape& figure) {
   std::vector<Point>& corners = figure.corners;
   if (corners.empty()) return;
   const double rounding =
@@ -111,28 +111,28 @@ void drop_repeats(Figure& figure) {
   if (corners.size() > 1 && repeats(corners.front(), corners.back())) corners.pop_back();
 }
 
-void draw_polygon(const Outline& outline, Point shift, Figure& figure) {
-  const keys::Key key = keys::top_level("vertices");
-  keys::check_length(key, outline.vertices.size(), 10'000);
+void draw_polygon(const Outline& outline, Point shift, PlaneShape& figure) {
+  const schema::Key key = schema::top_level("vertices");
+  schema::check_length(key, outline.vertices.size(), 10'000);
   for (std::size_t i = 0; i < outline.vertices.size(); ++i) {
     const auto [x, y] = outline.vertices[i];
-    keys::check_range(keys::item("vertices", i) / "0", x, -kFarthest, kFarthest);
-    keys::check_range(keys::item("vertices", i) / "1", y, -kFarthest, kFarthest);
+    schema::check_range(schema::item("vertices", i) / "0", x, -kFarthest, kFarthest);
+    schema::check_range(schema::item("vertices", i) / "1", y, -kFarthest, kFarthest);
     figure.corners.push_back(Point{x, y} + shift);
   }
   drop_repeats(figure);
-  if (figure.corners.size() < 3) keys::refuse(key, "needs at least 3 different points");
+  if (figure.corners.size() < 3) schema::refuse(key, "needs at least 3 different points");
   check_simple(figure.corners, shift);
   const double area = figure.moments().area;
   const double size = std::max(figure.extent(kUp).length(), figure.extent(kRight).length());
-  if (!(std::abs(area) > 1e-9 * size * size)) keys::refuse(key, "encloses no area");
-  if (size < 1e-3 || size > 1e7) keys::refuse(key, "must span from 0.001 to 1e7 mm");
+  if (!(std::abs(area) > 1e-9 * size * size)) schema::refuse(key, "encloses no area");
+  if (size < 1e-3 || size > 1e7) schema::refuse(key, "must span from 0.001 to 1e7 mm");
   if (area < 0) std::ranges::reverse(figure.corners);
 }
 
 }  // namespace
 
-void Figure::draw(const Outline& outline, Point shift) {
+void PlaneShape::draw(const Outline& outline, Point shift) {
   check_sizes(outline);
   corners.clear();
   centre = {};

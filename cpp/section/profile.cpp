@@ -54,7 +54,7 @@ void Profile::add_concrete(const Model& model, std::size_t material, Direction d
 
   // By Green's theorem each edge is a band, as wide as its distance across.
   const std::size_t first = bands_.size();
-  model.for_each_figure(material, [&](const Figure& figure, double sign) {
+  model.for_each_figure(material, [&](const PlaneShape& figure, double sign) {
     if (figure.is_circle()) {
       discs_.push_back({direction.along(figure.centre), figure.radius, sign, &concrete.law});
     }

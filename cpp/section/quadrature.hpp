@@ -9,8 +9,8 @@
 #include <array>
 #include <cmath>
 
-#include "numerics/lanes.hpp"
 #include "section/stress_law.hpp"
+#include "simd/lanes.hpp"
 
 namespace ductilis::section {
 

@@ -29,7 +29,7 @@ struct Integrals {
   }
 };
 
-void add_figure(const Figure& figure, double sign, const StressLaw& law, Direction direction,
+void add_figure(const PlaneShape& figure, double sign, const StressLaw& law, Direction direction,
                 Plane plane, Integrals<Lanes>& sums) {
   if (figure.is_circle()) {
     const double w = direction.across(figure.centre);
@@ -77,7 +77,7 @@ std::optional<Limit> limit_passed(const Model& model, Direction direction, Plane
 Response respond(const Model& model, Direction direction, Plane plane, double bar_scale) {
   Integrals<Lanes> concrete;
   for (std::size_t i = 0; i < model.materials.size(); ++i) {
-    model.for_each_figure(i, [&](const Figure& figure, double sign) {
+    model.for_each_figure(i, [&](const PlaneShape& figure, double sign) {
       add_figure(figure, sign, model.materials[i].law, direction, plane, concrete);
     });
   }
@@ -113,7 +113,7 @@ CrossSection::CrossSection(const Section& section, const Concrete& concrete, con
   auto model = std::make_shared<Model>();
   model->build(section, concrete, steel);
   warn_of_unused_keys({section, concrete, steel, *model, false, false},
-                      keys::UnusedKeys(model->warnings));
+                      schema::UnusedKeys(model->warnings));
   model_ = std::move(model);
 }
 

@@ -4,10 +4,10 @@
 #include <cmath>
 #include <string>
 
-#include "keys/checks.hpp"
-#include "keys/lengths.hpp"
 #include "numerics/interrupt.hpp"
-#include "section/doubts.hpp"
+#include "schema/checks.hpp"
+#include "schema/lengths.hpp"
+#include "section/input_warnings.hpp"
 #include "section/symmetry.hpp"
 #include "section/unit_warnings.hpp"
 #include "section/unused_keys.hpp"
@@ -19,41 +19,41 @@ constexpr double kMostPoints = 100000;
 
 void check_requests(const Case& input) {
   const auto count = [](const char* name, std::int64_t points, std::int64_t least, double most) {
-    const keys::Key key = keys::top_level(name);
-    keys::check_range(key, static_cast<double>(points), 0, most);
+    const schema::Key key = schema::top_level(name);
+    schema::check_range(key, static_cast<double>(points), 0, most);
     if (points > 0 && points < least) {
-      keys::refuse(key, static_cast<double>(points),
-                   "must be 0, or at least " + std::to_string(least));
+      schema::refuse(key, static_cast<double>(points),
+                     "must be 0, or at least " + std::to_string(least));
     }
   };
   count("curve_points", input.curve_points, 2, kMostPoints);
   count("diagram_points", input.diagram_points, 3, kMostPoints);
   count("contour_points", input.contour_points, 3, 3600);
-  keys::check_length(keys::top_level("loads"), input.loads.size(), 10'000);
+  schema::check_length(schema::top_level("loads"), input.loads.size(), 10'000);
   auto points = input.loads.size() * (input.curve_points + input.contour_points);
   for (const Load& load : input.loads) points += load.curvatures.size();
-  keys::check_length(keys::top_level("loads"), points, 2'000'000,
-                     "curve points, contour points and curvatures in all");
+  schema::check_length(schema::top_level("loads"), points, 2'000'000,
+                       "curve points, contour points and curvatures in all");
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
     const Load& load = input.loads[i];
-    const keys::Key key = keys::item("loads", i);
-    keys::check_length(key / "curvatures", load.curvatures.size(), 100'000);
-    keys::check_finite(key / "axial_force", load.axial_force);
-    keys::check_finite(key / "moment", load.moment);
-    keys::check_finite(key / "moment_x", load.moment_x);
-    keys::check_finite(key / "moment_y", load.moment_y);
+    const schema::Key key = schema::item("loads", i);
+    schema::check_length(key / "curvatures", load.curvatures.size(), 100'000);
+    schema::check_finite(key / "axial_force", load.axial_force);
+    schema::check_finite(key / "moment", load.moment);
+    schema::check_finite(key / "moment_x", load.moment_x);
+    schema::check_finite(key / "moment_y", load.moment_y);
     if ((load.moment_x || load.moment_y) && (load.moment || load.direction)) {
-      keys::refuse(key / (load.moment ? "moment" : "direction"),
-                   "cannot be given beside moment_x or moment_y");
+      schema::refuse(key / (load.moment ? "moment" : "direction"),
+                     "cannot be given beside moment_x or moment_y");
     }
-    if (load.direction) keys::check_range(key / "direction", *load.direction, -720, 720);
+    if (load.direction) schema::check_range(key / "direction", *load.direction, -720, 720);
     if (load.direction && load.moment && *load.moment < 0) {
-      keys::refuse(key / "moment", *load.moment, "must be at least 0 where it has a direction");
+      schema::refuse(key / "moment", *load.moment, "must be at least 0 where it has a direction");
     }
     for (std::size_t j = 0; j < load.curvatures.size(); ++j) {
-      if (std::abs(load.curvatures[j]) <= keys::kHuge) continue;
+      if (std::abs(load.curvatures[j]) <= schema::kHuge) continue;
       const std::string list = (key / "curvatures").path();
-      keys::check_finite(keys::item(list.c_str(), j), load.curvatures[j]);
+      schema::check_finite(schema::item(list.c_str(), j), load.curvatures[j]);
     }
   }
 }
@@ -124,7 +124,7 @@ void Solver::solve(const Case& input, Result& result, const Wanted& wanted,
   result.squash_load = range_.squash;
   result.tension_capacity = range_.tension;
   result.warnings = model_.warnings;
-  warn_of_unused_keys(input, model_, keys::UnusedKeys(result.warnings));
+  warn_of_unused_keys(input, model_, schema::UnusedKeys(result.warnings));
   warn_of_units(input, model_, result.warnings);
   const auto is_checked = [](const Load& load) {
     return load.axial_force != 0 || Demand::of(load).moment;
@@ -148,27 +148,27 @@ void Solver::give_verdicts(const Case& input, Result& result, const Wanted& want
     known_.assign(input.loads.size(), {});
   }
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
-    numerics::heed(interrupt_);
+    numerics::throw_if_interrupted(interrupt_);
     give_verdict(model_, range_, {input.loads[i], i, input.section.held_sideways, known_[i]},
-                 turning_, result.loads[i], wanted.checks ? &result.checks : nullptr);
+                 biaxial_, result.loads[i], wanted.checks ? &result.checks : nullptr);
   }
 }
 
 void Solver::solve_load(const Case& input, std::size_t index, Result& result,
                         const Wanted& wanted) {
-  numerics::heed(interrupt_);
+  numerics::throw_if_interrupted(interrupt_);
   const Load& load = input.loads[index];
-  const keys::Key key = keys::item("loads", index);
+  const schema::Key key = schema::item("loads", index);
   const double force = load.axial_force;
   LoadResult& found = result.loads[index];
   if (!range_.holds(force)) {
     found = {};
     found.moments.resize(load.curvatures.size());
     result.warnings.push_back(
-        {"infeasible-load", (key / "axial_force").path() + " = " + keys::text(force) +
+        {"infeasible-load", (key / "axial_force").path() + " = " + schema::text(force) +
                                 " is not between the tension capacity (" +
-                                keys::text(range_.tension, 7) + " N) and the squash load (" +
-                                keys::text(range_.squash, 7) + " N)"});
+                                schema::text(range_.tension, 7) + " N) and the squash load (" +
+                                schema::text(range_.squash, 7) + " N)"});
     return;
   }
 
@@ -193,15 +193,15 @@ void Solver::solve_load(const Case& input, std::size_t index, Result& result,
     known.level = {*found.negative_moment_capacity, *found.moment_capacity};
   }
 
-  turning_.start(model_, range_, force);
-  if (demand.direction && wanted.biaxial) known.along_direction = turning_.along(*demand.direction);
+  biaxial_.start(model_, range_, force);
+  if (demand.direction && wanted.biaxial) known.along_direction = biaxial_.along(*demand.direction);
   found.biaxial = known.along_direction ? known.along_direction->far : std::nullopt;
-  turning_.trace(wanted.contour ? input.contour_points : 0, engaged(found.contour));
+  biaxial_.trace(wanted.contour ? input.contour_points : 0, engaged(found.contour));
 }
 
 void Solver::warn_of_curve(std::size_t index, double sense, std::vector<Warning>& warnings) const {
   const auto curve = [&] {
-    return keys::item("loads", index).path() +
+    return schema::item("loads", index).path() +
            (sense > 0 ? " has a curve that " : " has a negative curve that ");
   };
   if (bending_.limit() == Limit::none) {
@@ -268,7 +268,7 @@ void Solver::trace_diagram(std::size_t points, Diagram& diagram) {
     moments.back() = range_.squash_moment;
     double hint = 0;
     for (std::size_t i = 1; i + 1 < points; ++i) {
-      numerics::heed(interrupt_);
+      numerics::throw_if_interrupted(interrupt_);
       bending_.start(sense > 0 ? up_ : down_, range_, diagram.axial_force[i], hint);
       hint = bending_.ultimate().curvature;
       moments[i] = sense * bending_.peak().moment;

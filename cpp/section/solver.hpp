@@ -43,8 +43,8 @@ class Solver {
   Profile up_;
   Profile down_;
   AxialRange range_;
-  Bending bending_;
-  Turning turning_;
+  MomentCurvature bending_;
+  BiaxialCapacity biaxial_;
   std::vector<KnownMoments> known_;  ///< Of each load.
   const std::atomic<bool>* interrupt_ = nullptr;
 };

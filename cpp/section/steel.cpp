@@ -2,14 +2,14 @@
 
 namespace ductilis::section {
 
-void check_steel(const Steel& steel, const keys::Key& key) {
+void check_steel(const Steel& steel, const schema::Key& key) {
   const auto within = [&](const char* name, const std::optional<double>& value, double least,
                           double most) {
     if (!value) return;
-    keys::check_positive(key / name, *value);
-    keys::check_range(key / name, *value, least, most);
+    schema::check_positive(key / name, *value);
+    schema::check_range(key / name, *value, least, most);
   };
-  if (steel.fyd && steel.fy) keys::refuse(key / "fy", "cannot be given beside fyd");
+  if (steel.fyd && steel.fy) schema::refuse(key / "fy", "cannot be given beside fyd");
   within("fyd", steel.fyd, 1e-3, 1e5);
   within("fy", steel.fy, 1e-3, 1e5);
   within("modulus", steel.modulus, 1, 1e7);
@@ -18,15 +18,15 @@ void check_steel(const Steel& steel, const keys::Key& key) {
   within("hardening_strain", steel.hardening_strain, 1e-5, 1);
 }
 
-FibreLaw law_of(const Bar& bar, const Steel& steel, const keys::Key& key) {
+FibreLaw law_of(const Bar& bar, const Steel& steel, const schema::Key& key) {
   using Value = std::optional<double> Steel::*;
   const auto value = [&](Value member) { return bar.*member ? bar.*member : steel.*member; };
   const auto source = [&](Value member, const char* name) {
-    return (bar.*member ? key : keys::top_level("steel")) / name;
+    return (bar.*member ? key : schema::top_level("steel")) / name;
   };
   const Steel& strong = bar.fyd || bar.fy ? bar : steel;
   if (!strong.fyd && !strong.fy) {
-    keys::refuse(keys::top_level("steel.fyd"), "is missing; give it, or the mean strength fy");
+    schema::refuse(schema::top_level("steel.fyd"), "is missing; give it, or the mean strength fy");
   }
   FibreLaw law;
   law.modulus = value(&Steel::modulus).value_or(kSteelModulus);
@@ -36,16 +36,16 @@ FibreLaw law_of(const Bar& bar, const Steel& steel, const keys::Key& key) {
 
   const auto end = value(&Steel::ultimate_strain);
   if (!end) {
-    keys::refuse(source(&Steel::hardening_ratio, "ultimate_strain"),
-                 "is missing, and is needed by a hardening_ratio above 1");
+    schema::refuse(source(&Steel::hardening_ratio, "ultimate_strain"),
+                   "is missing, and is needed by a hardening_ratio above 1");
   }
   const double yield_strain = law.tension_yield / law.modulus;
   law.hardening_strain = std::max(yield_strain, value(&Steel::hardening_strain).value_or(0));
   law.hardening_gain = (ratio - 1) * law.tension_yield;
   const double least = law.hardening_strain + law.hardening_gain / law.modulus;
   if (*end < least) {
-    keys::refuse(source(&Steel::ultimate_strain, "ultimate_strain"), *end,
-                 "leaves no room to harden; it must be at least " + keys::text(least, 4));
+    schema::refuse(source(&Steel::ultimate_strain, "ultimate_strain"), *end,
+                   "leaves no room to harden; it must be at least " + schema::text(least, 4));
   }
   law.hardening_modulus = law.hardening_gain / (*end - law.hardening_strain);
   return law;

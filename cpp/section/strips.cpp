@@ -47,13 +47,13 @@ double named_limit(const Strip& strip, const codes::Joint& joint) {
 void Model::place_strips(const Section& section) {
   for (std::size_t i = 0; i < section.strips.size(); ++i) {
     const Strip& strip = section.strips[i];
-    const keys::Key key = keys::item("section.strips", i);
+    const schema::Key key = schema::item("section.strips", i);
     const bool level = lies_level(strip);
     const Extent through = outline().extent(level ? kUp : kRight);
     const Extent along = outline().extent(level ? kRight : kUp);
     const auto size = [&](const char* name, double value, double least, double most) {
-      keys::check_positive(key / name, value);
-      keys::check_range(key / name, value, least, most);
+      schema::check_positive(key / name, value);
+      schema::check_range(key / name, value, least, most);
     };
     size("width", strip.width, 1e-3, along.length() * (1 + 1e-9));
     size("thickness", strip.thickness, 1e-6, through.length());
@@ -61,16 +61,16 @@ void Model::place_strips(const Section& section) {
     size("strength", strip.strength, 1e-5 * strip.modulus, strip.modulus);
     if (strip.debonding_strain) size("debonding_strain", *strip.debonding_strain, 1e-5, 1);
     if (strip.debonding_strain && strip.crack_model) {
-      keys::refuse(key / "crack_model", "cannot be given beside debonding_strain");
+      schema::refuse(key / "crack_model", "cannot be given beside debonding_strain");
     }
-    keys::check_positive(key / "bond_length", strip.bond_length);
+    schema::check_positive(key / "bond_length", strip.bond_length);
     const codes::Joint joint = joint_of(strip, section, *this);
     const double end = named_limit(strip, joint);
-    keys::check_range(key / "prestrain", strip.prestrain, 0, 0.99 * end);
-    keys::check_range(key / "initial_strain", strip.initial_strain, strip.prestrain - 0.99 * end,
-                      0.1);
-    keys::check_finite(key / "x", strip.x);
-    keys::check_finite(key / "y", strip.y);
+    schema::check_range(key / "prestrain", strip.prestrain, 0, 0.99 * end);
+    schema::check_range(key / "initial_strain", strip.initial_strain, strip.prestrain - 0.99 * end,
+                        0.1);
+    schema::check_finite(key / "x", strip.x);
+    schema::check_finite(key / "y", strip.y);
 
     const double face =
         lies_low(strip) ? through.low - strip.thickness / 2 : through.high + strip.thickness / 2;
@@ -79,7 +79,7 @@ void Model::place_strips(const Section& section) {
     if (strip.x) at.x = given.x;
     if (strip.y) at.y = given.y;
     if ((strip.x || strip.y) && outline().depth_of(at) < -strip.thickness - through.length() / 10) {
-      keys::refuse(key, "lies far from the outline");
+      schema::refuse(key, "lies far from the outline");
     }
     FibreLaw law{.modulus = strip.modulus, .offset = strip.initial_strain - strip.prestrain};
     std::optional<double> debonding;
@@ -94,7 +94,7 @@ void Model::place_strips(const Section& section) {
              key.path() +
                  " names no debonding limit, so capacities and curves take it up to rupture, at a "
                  "strain of " +
-                 keys::text(end, 3) + ", though it may debond at " + keys::text(least, 3) +
+                 schema::text(end, 3) + ", though it may debond at " + schema::text(least, 3) +
                  R"(. Give it a debonding_strain or a crack_model, which is "none" if it cannot debond)"});
       }
     }

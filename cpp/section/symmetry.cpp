@@ -14,7 +14,7 @@ bool is_mirrored(const Model& model, Direction direction) {
            std::abs(direction.across(a + b)) <= rounding;
   };
   const auto figure_is_mirrored = [&](const Area& area) {
-    const Figure& figure = area.figure;
+    const PlaneShape& figure = area.figure;
     if (figure.is_circle()) return mirror(figure.centre, figure.centre);
     const std::vector<Point>& corners = figure.corners;
     const std::size_t count = corners.size();
@@ -51,8 +51,8 @@ bool is_mirrored(const Model& model, Direction direction) {
          std::ranges::all_of(model.tension_limits, limit_is_mirrored);
 }
 
-bool warn_of_level_axis(const Model& model, Direction direction, Plane state, const keys::Key& what,
-                        std::vector<Warning>& warnings) {
+bool warn_of_level_axis(const Model& model, Direction direction, Plane state,
+                        const schema::Key& what, std::vector<Warning>& warnings) {
   if (is_mirrored(model, direction)) return false;
   const auto [force, about_x, about_y] = respond(model, direction, state).forces;
   // As lever arms, so that a wide slab with a bar a little off its middle does not count.
@@ -64,7 +64,7 @@ bool warn_of_level_axis(const Model& model, Direction direction, Plane state, co
   warnings.push_back(
       {"unsymmetric-section",
        what.path() + " is bent with a level neutral axis, which needs a moment about y of " +
-           keys::text(about_y, 4) + " N*mm beside the " + keys::text(about_x, 4) +
+           schema::text(about_y, 4) + " N*mm beside the " + schema::text(about_x, 4) +
            " N*mm about x. A member that is free to bend sideways carries less; if a slab or a "
            "wall holds it, say so with held_sideways = true in its section"});
   return true;

@@ -14,7 +14,7 @@ namespace ductilis::section {
 /// Warns `unsymmetric-section` if the state, whose neutral axis is level, needs a moment about y
 /// that a member free to bend sideways does not get. `direction` is up or down, and `what` starts
 /// the sentence. Says whether it warned. Callers leave out sections that are `held_sideways`.
-bool warn_of_level_axis(const Model& model, Direction direction, Plane state, const keys::Key& what,
-                        std::vector<Warning>& warnings);
+bool warn_of_level_axis(const Model& model, Direction direction, Plane state,
+                        const schema::Key& what, std::vector<Warning>& warnings);
 
 }  // namespace ductilis::section

@@ -4,17 +4,17 @@
 #include <cmath>
 #include <string>
 
-#include "keys/unit_warnings.hpp"
+#include "schema/unit_warnings.hpp"
 #include "section/model.hpp"
 
 namespace ductilis::section {
 namespace {
 
-namespace likely = keys::likely;
+namespace likely = schema::likely;
 
 /// The section's own table has no index, and that of a region lies inside the region.
-void warn_of_concrete(const Concrete& concrete, const keys::Key& parent,
-                      const keys::UnitWarnings& warn) {
+void warn_of_concrete(const Concrete& concrete, const schema::Key& parent,
+                      const schema::UnitWarnings& warn) {
   const auto key = [&](const char* in_region) {
     return parent / (parent.index ? in_region : in_region + std::size("concrete"));
   };
@@ -29,8 +29,8 @@ void warn_of_concrete(const Concrete& concrete, const keys::Key& parent,
   warn.check(key("concrete.softening_strain"), concrete.softening_strain, likely::kSofteningStrain);
 }
 
-[[gnu::always_inline]] inline void warn_of_steel(const Steel& steel, const keys::Key& key,
-                                                 const keys::UnitWarnings& warn) {
+[[gnu::always_inline]] inline void warn_of_steel(const Steel& steel, const schema::Key& key,
+                                                 const schema::UnitWarnings& warn) {
   warn.check(key / "fyd", steel.fyd, likely::kYieldStress);
   warn.check(key / "fy", steel.fy, likely::kYieldStress);
   warn.check(key / "modulus", steel.modulus, likely::kBarModulus);
@@ -45,8 +45,8 @@ double reach_of(const Outline& outline, double size) {
   return reach;
 }
 
-void warn_of_vertices(const Outline& outline, const keys::Key& key,
-                      const keys::UnitWarnings& warn) {
+void warn_of_vertices(const Outline& outline, const schema::Key& key,
+                      const schema::UnitWarnings& warn) {
   // A finely drawn curve may pass as near an axis as it likes.
   constexpr std::size_t kMostDrawnByHand = 64;
   if (outline.vertices.size() > kMostDrawnByHand) return;
@@ -54,15 +54,15 @@ void warn_of_vertices(const Outline& outline, const keys::Key& key,
   for (std::size_t i = 0; i < outline.vertices.size(); ++i) {
     for (const std::size_t axis : {0, 1}) {
       const double value = outline.vertices[i][axis];
-      if (!keys::UnitWarnings::is_near_origin(value, reach)) continue;
+      if (!schema::UnitWarnings::is_near_origin(value, reach)) continue;
       const std::string list = (key / "vertices").path();
-      warn.place(keys::item(list.c_str(), i) / (axis == 0 ? "0" : "1"), value, reach);
+      warn.place(schema::item(list.c_str(), i) / (axis == 0 ? "0" : "1"), value, reach);
     }
   }
 }
 
-bool warn_of_outline(const Section& section, const Scale& scale, const keys::UnitWarnings& warn) {
-  const keys::Key key = keys::top_level("section");
+bool warn_of_outline(const Section& section, const Scale& scale, const schema::UnitWarnings& warn) {
+  const schema::Key key = schema::top_level("section");
   bool passed = warn.check(key / "width", section.width, likely::kWidth);
   passed &= warn.check(key / "height", section.height, likely::kWidth);
   passed &= warn.check(key / "diameter", section.diameter, likely::kSectionSize);
@@ -73,12 +73,12 @@ bool warn_of_outline(const Section& section, const Scale& scale, const keys::Uni
       warn.check(key / "bottom_flange_thickness", section.bottom_flange_thickness, likely::kFlange);
   warn_of_vertices(section, key, warn);
   const auto [least, most] = std::minmax(scale.width, scale.depth);
-  return passed && warn.check(keys::top_level("section's size"), most, likely::kSectionSize) &&
-         warn.check(keys::top_level("section's least size"), least, likely::kWidth);
+  return passed && warn.check(schema::top_level("section's size"), most, likely::kSectionSize) &&
+         warn.check(schema::top_level("section's least size"), least, likely::kWidth);
 }
 
-void warn_of_part(const Part& part, const Figure& figure, const keys::Key& key, double reach,
-                  const keys::UnitWarnings& warn) {
+void warn_of_part(const Part& part, const PlaneShape& figure, const schema::Key& key, double reach,
+                  const schema::UnitWarnings& warn) {
   warn.place(key / "x", part.x, reach);
   warn.place(key / "y", part.y, reach);
   warn.check(key / "width", part.width, likely::kPart);
@@ -92,18 +92,18 @@ void warn_of_part(const Part& part, const Figure& figure, const keys::Key& key, 
   warn_of_vertices(part, key, warn);
   const double size = std::max(figure.extent(kUp).length(), figure.extent(kRight).length());
   if (likely::kPart.holds(size)) return;
-  warn.check(keys::top_level((key.path() + "'s size").c_str()), size, likely::kPart);
+  warn.check(schema::top_level((key.path() + "'s size").c_str()), size, likely::kPart);
 }
 
 /// Says whether their sizes passed.
 bool warn_of_bars(const Section& section, double area, double reach,
-                  const keys::UnitWarnings& warn) {
-  const keys::Likely likely_area = likely::bar_area(area);
-  const keys::Likely likely_diameter = likely::bar_diameter(area);
+                  const schema::UnitWarnings& warn) {
+  const schema::Likely likely_area = likely::bar_area(area);
+  const schema::Likely likely_diameter = likely::bar_diameter(area);
   bool passed = true;
   for (std::size_t i = 0; i < section.bars.size(); ++i) {
     const Bar& bar = section.bars[i];
-    const keys::Key key = keys::item("section.bars", i);
+    const schema::Key key = schema::item("section.bars", i);
     passed &= warn.check(key / "area", bar.area, likely_area);
     passed &= warn.check(key / "diameter", bar.diameter, likely_diameter);
     warn.place(key / "x", bar.x, reach);
@@ -114,18 +114,18 @@ bool warn_of_bars(const Section& section, double area, double reach,
 }
 
 /// A large section in centimetres or inches looks like a specimen, but for its cover.
-void warn_of_cover(const Model& model, const Scale& scale, const keys::UnitWarnings& warn) {
+void warn_of_cover(const Model& model, const Scale& scale, const schema::UnitWarnings& warn) {
   constexpr double kLargest = 250;
   if (std::max(scale.width, scale.depth) > kLargest) return;
   double least = kInfinity;
   for (const Fibre& fibre : model.fibres) {
     if (fibre.is_bar) least = std::min(least, model.outline().depth_of(fibre.at));
   }
-  warn.check(keys::top_level("section.bars' distance to the face"), least, likely::kBarToFace);
+  warn.check(schema::top_level("section.bars' distance to the face"), least, likely::kBarToFace);
 }
 
-void warn_of_strip(const Strip& strip, const keys::Key& key, double reach,
-                   const keys::UnitWarnings& warn) {
+void warn_of_strip(const Strip& strip, const schema::Key& key, double reach,
+                   const schema::UnitWarnings& warn) {
   warn.place(key / "x", strip.x, reach);
   warn.place(key / "y", strip.y, reach);
   warn.check(key / "width", strip.width, likely::kStripWidth);
@@ -152,21 +152,21 @@ Scale scale_of(const Model& model) {
 
 void warn_of_units(const Section& section, const Concrete& concrete, const Steel& steel,
                    const Model& model, std::vector<Warning>& warnings) {
-  const keys::UnitWarnings warn(warnings);
+  const schema::UnitWarnings warn(warnings);
   const Scale scale = scale_of(model);
   const double reach = reach_of(section, std::max(scale.width, scale.depth));
   const bool sized = warn_of_outline(section, scale, warn);
   if (warn_of_bars(section, model.gross_area, reach, warn) && sized) {
-    warn.check(keys::top_level("section.bars' area"), model.bar_area,
+    warn.check(schema::top_level("section.bars' area"), model.bar_area,
                likely::kSteelArea.times(model.gross_area));
     warn_of_cover(model, scale, warn);
   }
-  warn_of_concrete(concrete, keys::top_level("concrete"), warn);
-  warn_of_steel(steel, keys::top_level("steel"), warn);
+  warn_of_concrete(concrete, schema::top_level("concrete"), warn);
+  warn_of_steel(steel, schema::top_level("steel"), warn);
   const std::size_t regions = section.regions.size();
   for (std::size_t i = 0; i < regions; ++i) {
     const Region& region = section.regions[i];
-    const keys::Key key = keys::item("section.regions", i);
+    const schema::Key key = schema::item("section.regions", i);
     warn_of_part(region, model.areas[1 + i].figure, key, reach, warn);
     if (region.concrete) warn_of_concrete(*region.concrete, key, warn);
     if (!region.confinement) continue;
@@ -174,22 +174,22 @@ void warn_of_units(const Section& section, const Concrete& concrete, const Steel
   }
   for (std::size_t i = 0; i < section.holes.size(); ++i) {
     warn_of_part(section.holes[i], model.areas[1 + regions + i].figure,
-                 keys::item("section.holes", i), reach, warn);
+                 schema::item("section.holes", i), reach, warn);
   }
   for (std::size_t i = 0; i < section.strips.size(); ++i) {
-    warn_of_strip(section.strips[i], keys::item("section.strips", i), reach, warn);
+    warn_of_strip(section.strips[i], schema::item("section.strips", i), reach, warn);
   }
 }
 
 void warn_of_units(const Case& input, const Model& model, std::vector<Warning>& warnings) {
-  const keys::UnitWarnings warn(warnings);
+  const schema::UnitWarnings warn(warnings);
   const Scale scale = scale_of(model);
-  const keys::Likely force = likely::kAxialForce.times(scale.squash_load);
-  const keys::Likely moment = likely::kMoment.times(scale.squash_load * scale.depth);
-  const keys::Likely curvature = likely::kCurvature.times(1 / scale.depth);
+  const schema::Likely force = likely::kAxialForce.times(scale.squash_load);
+  const schema::Likely moment = likely::kMoment.times(scale.squash_load * scale.depth);
+  const schema::Likely curvature = likely::kCurvature.times(1 / scale.depth);
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
     const Load& load = input.loads[i];
-    const keys::Key key = keys::item("loads", i);
+    const schema::Key key = schema::item("loads", i);
     warn.load(key / "axial_force", load.axial_force, force);
     warn.load(key / "moment", load.moment.value_or(0), moment);
     warn.load(key / "moment_x", load.moment_x.value_or(0), moment);
@@ -198,17 +198,17 @@ void warn_of_units(const Case& input, const Model& model, std::vector<Warning>& 
     for (std::size_t j = 0; j < load.curvatures.size(); ++j) {
       if (curvature.holds(load.curvatures[j])) continue;
       const std::string list = (key / "curvatures").path();
-      warn.check(keys::item(list.c_str(), j), load.curvatures[j], curvature);
+      warn.check(schema::item(list.c_str(), j), load.curvatures[j], curvature);
       break;
     }
   }
 }
 
 void warn_of_units(const Column& input, const Model& model, std::vector<Warning>& warnings) {
-  const keys::UnitWarnings warn(warnings);
+  const schema::UnitWarnings warn(warnings);
   const Scale scale = scale_of(model);
-  const keys::Key column = keys::top_level("column");
-  keys::Likely length = likely::kColumnLength.times(std::min(scale.width, scale.depth));
+  const schema::Key column = schema::top_level("column");
+  schema::Likely length = likely::kColumnLength.times(std::min(scale.width, scale.depth));
   length.least = std::max(length.least, likely::kLength.least);
   warn.check(column / "clear_length", input.column.clear_length, length);
   warn.check(column / "effective_length_factor", input.column.effective_length_factor,
@@ -221,15 +221,15 @@ void warn_of_units(const Column& input, const Model& model, std::vector<Warning>
   warn.check(column / "slender_factor", input.column.slender_factor, likely::kFactor);
   warn.check(column / "creep_coefficient", input.column.creep_coefficient, likely::kFactor);
 
-  const keys::Key load = keys::top_level("load");
-  const keys::Likely moment = likely::kMoment.times(scale.squash_load * scale.depth);
+  const schema::Key load = schema::top_level("load");
+  const schema::Likely moment = likely::kMoment.times(scale.squash_load * scale.depth);
   warn.load(load / "axial_force", input.load.axial_force,
             likely::kAxialForce.times(scale.squash_load));
   warn.load(load / "moment_top", input.load.moment_top, moment);
   warn.load(load / "moment_bottom", input.load.moment_bottom, moment);
   warn.load(load / "moment_middle", input.load.moment_middle.value_or(0), moment);
   if (const auto& block = input.stress_block) {
-    const keys::Key key = keys::top_level("stress_block");
+    const schema::Key key = schema::top_level("stress_block");
     warn.check(key / "edge_distance", block->edge_distance, likely::kBarToFace);
     warn.check(key / "compression_area", block->compression_area,
                likely::kSteelArea.times(model.gross_area));

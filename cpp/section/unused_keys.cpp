@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
+#include "column/rules.hpp"
 #include "confinement/unused_keys.hpp"
-#include "section/column_rules.hpp"
 
 namespace ductilis::section {
 namespace {
 
 void warn_of_unused_steel(const std::vector<Bar>& bars, const Steel& steel,
-                          const keys::UnusedKeys& unused) {
+                          const schema::UnusedKeys& unused) {
   const auto shared = [&](const char* key, const std::optional<double>& value,
                           const auto& has_own) {
     unused(key, value && std::ranges::all_of(bars, has_own),
@@ -36,14 +36,14 @@ void warn_of_unused_steel(const std::vector<Bar>& bars, const Steel& steel,
          "no bar that takes it has a hardening_ratio above 1");
   for (std::size_t i = 0; i < bars.size(); ++i) {
     if (!bars[i].hardening_strain) continue;
-    unused(keys::item("section.bars", i) / "hardening_strain", is_level(bars[i]),
+    unused(schema::item("section.bars", i) / "hardening_strain", is_level(bars[i]),
            "the bar has no hardening_ratio above 1");
   }
 }
 
 /// Of a concrete that only confined regions are made of. `in_tension` if its own law serves there.
 void warn_of_unused_curve(const Concrete& concrete, bool modulus_used, bool peak_strain_used,
-                          const keys::UnusedKeys& unused) {
+                          const schema::UnusedKeys& unused) {
   const char* why = "the confinement model gives the curve in compression";
   // A parabola is refused without its eps_cu.
   unused("concrete.eps_cu", concrete.eps_cu && !concrete.eps_c2, why);
@@ -54,7 +54,7 @@ void warn_of_unused_curve(const Concrete& concrete, bool modulus_used, bool peak
   unused("concrete.exponent", concrete.exponent, why);
 }
 
-void warn_of_unused_regions(const SectionKeys& input, const keys::UnusedKeys& unused) {
+void warn_of_unused_regions(const SectionKeys& input, const schema::UnusedKeys& unused) {
   bool modulus_used = false;
   bool peak_strain_used = false;
   bool concrete_used = false;
@@ -62,7 +62,7 @@ void warn_of_unused_regions(const SectionKeys& input, const keys::UnusedKeys& un
     const Region& region = input.section.regions[i];
     if (!region.confinement) continue;
     const Confinement& core = *region.confinement;
-    const keys::UnusedKeys own = unused.in(keys::item("section.regions", i));
+    const schema::UnusedKeys own = unused.in(schema::item("section.regions", i));
     warn_of_unused_keys(
         confinement::ConfiningKeys{core.model, region.shape == Shape::circle, false, core.hoops,
                                    core.longitudinal, core.lateral_pressure},
@@ -82,7 +82,7 @@ void warn_of_unused_regions(const SectionKeys& input, const keys::UnusedKeys& un
   if (concrete_used) warn_of_unused_curve(input.concrete, modulus_used, peak_strain_used, unused);
 }
 
-void warn_of_unused_restraints(const Column& input, const keys::UnusedKeys& unused) {
+void warn_of_unused_restraints(const Column& input, const schema::UnusedKeys& unused) {
   const bool general = input.method == ColumnMethod::general;
   const ColumnMember& about_x = input.column;
   const ColumnMember about_y = about_other_axis(about_x);
@@ -117,13 +117,13 @@ void warn_of_unused_restraints(const Column& input, const keys::UnusedKeys& unus
          "it only limits the effective length that a braced column's restraints give");
 }
 
-void warn_of_unused_strips(const std::vector<Strip>& strips, const keys::UnusedKeys& unused) {
+void warn_of_unused_strips(const std::vector<Strip>& strips, const schema::UnusedKeys& unused) {
   using enum strengthened::CrackModel;
   for (std::size_t i = 0; i < strips.size(); ++i) {
     const Strip& strip = strips[i];
     if (!strip.bond_length) continue;
     const auto model = strip.crack_model;
-    unused(keys::item("section.strips", i) / "bond_length",
+    unused(schema::item("section.strips", i) / "bond_length",
            strip.debonding_strain || model == said_wu || model == aci_440 || model == none,
            model ? "this crack_model takes no length" : "debonding_strain is given");
   }
@@ -131,7 +131,7 @@ void warn_of_unused_strips(const std::vector<Strip>& strips, const keys::UnusedK
 
 }  // namespace
 
-void warn_of_unused_keys(const SectionKeys& input, const keys::UnusedKeys& unused) {
+void warn_of_unused_keys(const SectionKeys& input, const schema::UnusedKeys& unused) {
   static const Section defaults;
   const Section& section = input.section;
   warn_of_unused_steel(section.bars, input.steel, unused);
@@ -148,7 +148,7 @@ void warn_of_unused_keys(const SectionKeys& input, const keys::UnusedKeys& unuse
                          : "it ends a moment-curvature curve, and none is found here");
 }
 
-void warn_of_unused_keys(const Case& input, const Model& model, const keys::UnusedKeys& unused) {
+void warn_of_unused_keys(const Case& input, const Model& model, const schema::UnusedKeys& unused) {
   static const Case defaults;
   warn_of_unused_keys({input.section, input.concrete, input.steel, model}, unused);
   if (!input.loads.empty()) return;
@@ -162,7 +162,8 @@ void warn_of_unused_keys(const Case& input, const Model& model, const keys::Unus
   unused("contour_points", asks(input.contour_points, defaults.contour_points), why);
 }
 
-void warn_of_unused_keys(const Column& input, const Model& model, const keys::UnusedKeys& unused) {
+void warn_of_unused_keys(const Column& input, const Model& model,
+                         const schema::UnusedKeys& unused) {
   warn_of_unused_keys({input.section, input.concrete, input.steel, model}, unused);
   const ColumnMember& column = input.column;
   const bool general = input.method == ColumnMethod::general;

@@ -2,7 +2,7 @@
 
 #include "ductilis/column.hpp"
 #include "ductilis/section.hpp"
-#include "keys/unused_keys.hpp"
+#include "schema/unused_keys.hpp"
 #include "section/model.hpp"
 
 namespace ductilis::section {
@@ -17,8 +17,8 @@ struct SectionKeys {
   bool bends_sideways = true;  ///< Freely, unless it is held.
 };
 
-void warn_of_unused_keys(const SectionKeys& input, const keys::UnusedKeys& unused);
-void warn_of_unused_keys(const Case& input, const Model& model, const keys::UnusedKeys& unused);
-void warn_of_unused_keys(const Column& input, const Model& model, const keys::UnusedKeys& unused);
+void warn_of_unused_keys(const SectionKeys& input, const schema::UnusedKeys& unused);
+void warn_of_unused_keys(const Case& input, const Model& model, const schema::UnusedKeys& unused);
+void warn_of_unused_keys(const Column& input, const Model& model, const schema::UnusedKeys& unused);
 
 }  // namespace ductilis::section

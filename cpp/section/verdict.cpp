@@ -5,8 +5,8 @@
 #include <numbers>
 #include <string>
 
+#include "codes/checks.hpp"
 #include "codes/en1992_concrete.hpp"
-#include "keys/code_checks.hpp"
 #include "section/symmetry.hpp"
 
 namespace ductilis::section {
@@ -20,7 +20,7 @@ class LoadChecks {
   void force(double force, const AxialRange& range) {
     adequate = range.holds(force);
     if (force == 0) return;
-    add(keys::at_most, force > 0 ? " compression" : " tension", std::abs(force),
+    add(codes::at_most, force > 0 ? " compression" : " tension", std::abs(force),
         force > 0 ? range.squash : -range.tension, "N", "6.1", adequate);
   }
 
@@ -37,9 +37,9 @@ class LoadChecks {
     utilisation = std::max(utilisation, used);
     if (checks_ == nullptr) return;
     const std::string signed_name = std::string(moment < 0 ? " negative " : " ") + name;
-    add(keys::at_most, signed_name, size, far, "N*mm", clause, range && size <= far);
+    add(codes::at_most, signed_name, size, far, "N*mm", clause, range && size <= far);
     if (near > 0) {
-      add(keys::at_least, signed_name + ", least", size, near, "N*mm", clause, size >= near);
+      add(codes::at_least, signed_name + ", least", size, near, "N*mm", clause, size >= near);
     }
   }
 
@@ -65,7 +65,7 @@ class LoadChecks {
   void add(const Append& append, const std::string& name, double value, double limit,
            const char* unit, const char* clause, bool ok) {
     if (checks_ == nullptr) return;
-    append(*checks_, keys::item("loads", index_).path() + name, value, limit, unit, clause,
+    append(*checks_, schema::item("loads", index_).path() + name, value, limit, unit, clause,
            codes::en1992::kEdition);
     checks_->back().ok = ok;
   }
@@ -74,7 +74,7 @@ class LoadChecks {
   std::vector<Check>* checks_;
 };
 
-void check_moments(const Model& model, const LoadToCheck& given, Turning& turning,
+void check_moments(const Model& model, const LoadToCheck& given, BiaxialCapacity& biaxial,
                    LoadChecks& checks) {
   const Demand demand = Demand::of(given.load);
   const auto floor = [&](Direction direction) {
@@ -85,13 +85,13 @@ void check_moments(const Model& model, const LoadToCheck& given, Turning& turnin
   const bool level = given.held_sideways || is_mirrored(model, kUp);
   std::optional<MomentRange> about_x;
   if (below_floor || (demand.moment && !demand.direction)) {
-    about_x = !level ? turning.free(0) : given.known.level ? given.known.level : turning.held(0);
+    about_x = !level ? biaxial.free(0) : given.known.level ? given.known.level : biaxial.held(0);
   }
 
   if (demand.moment && demand.direction) {
     const auto& known = given.known.along_direction;
     checks.moment("moment", "6.1", *demand.moment,
-                  known ? known->range : turning.free(*demand.direction));
+                  known ? known->range : biaxial.free(*demand.direction));
   } else if (demand.moment) {
     checks.moment(level ? "moment" : "moment with none about y", "6.1", *demand.moment, about_x);
   }
@@ -103,15 +103,15 @@ void check_moments(const Model& model, const LoadToCheck& given, Turning& turnin
   };
   if (below_floor) {
     if (!carries_none(about_x) && demand.about_y() != 0) {
-      about_x = turning.along(0, demand.about_y()).range;
+      about_x = biaxial.along(0, demand.about_y()).range;
     }
     checks.least_eccentricity("moment at the least eccentricity", demand.about_x(), floor(kUp),
                               about_x);
   }
   if (!given.held_sideways && std::abs(demand.about_y()) < floor(kRight)) {
-    auto about_y = turning.free(90);
+    auto about_y = biaxial.free(90);
     if (!carries_none(about_y) && demand.about_x() != 0) {
-      about_y = turning.along(90, -demand.about_x()).range;
+      about_y = biaxial.along(90, -demand.about_x()).range;
     }
     checks.least_eccentricity("moment about y at the least eccentricity", demand.about_y(),
                               floor(kRight), about_y);
@@ -137,14 +137,14 @@ double Demand::about_y() const {
 }
 
 void give_verdict(const Model& model, const AxialRange& range, const LoadToCheck& given,
-                  Turning& turning, LoadResult& result, std::vector<Check>* checks) {
+                  BiaxialCapacity& biaxial, LoadResult& result, std::vector<Check>* checks) {
   const double force = given.load.axial_force;
   LoadChecks found(given.index, checks);
   found.force(force, range);
   const bool feasible = found.adequate;
   if (feasible) {
-    turning.start(model, range, force);
-    check_moments(model, given, turning, found);
+    biaxial.start(model, range, force);
+    check_moments(model, given, biaxial, found);
   }
   // With no moment there is no demand to pass, but a force can fail by itself.
   if (!Demand::of(given.load).moment && found.adequate) return;

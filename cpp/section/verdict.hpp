@@ -24,7 +24,7 @@ struct Demand {
 /// What the solve of a load has found already, and the verdict need not find again.
 struct KnownMoments {
   std::optional<MomentRange> level;  ///< With the neutral axis parallel to x.
-  std::optional<Turning::Crossings> along_direction;
+  std::optional<BiaxialCapacity::Crossings> along_direction;
 };
 
 struct LoadToCheck {
@@ -36,6 +36,6 @@ struct LoadToCheck {
 
 /// Sets `adequate` and `utilisation`, and adds to `checks` unless that is null.
 void give_verdict(const Model& model, const AxialRange& range, const LoadToCheck& given,
-                  Turning& turning, LoadResult& result, std::vector<Check>* checks);
+                  BiaxialCapacity& biaxial, LoadResult& result, std::vector<Check>* checks);
 
 }  // namespace ductilis::section

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "numerics/bracket.hpp"
-#include "section/doubts.hpp"
+#include "section/input_warnings.hpp"
 #include "section/symmetry.hpp"
 
 namespace ductilis::strengthened {
@@ -49,10 +49,10 @@ void level(StressLaw& law, double from_strain, double tension_modulus) {
 
 }  // namespace
 
-void BeamSection::warn_of_level_axis(Two plane, std::vector<Warning>& warnings) const {
+void BeamSection::warn_of_level_axis(Vec2 plane, std::vector<Warning>& warnings) const {
   if (!may_bend_sideways_) return;
   section::warn_of_level_axis(as_given_, plane.b >= 0 ? section::kUp : section::kDown,
-                              {plane.a, std::abs(plane.b)}, keys::top_level("section"), warnings);
+                              {plane.a, std::abs(plane.b)}, schema::top_level("section"), warnings);
 }
 
 void BeamSection::build(const section::Section& section, const section::Concrete& concrete,
@@ -149,7 +149,7 @@ double BeamSection::reserve_after_cracking(double sense) const {
 double BeamSection::width_at(double y) const {
   double width = 0;
   for (std::size_t i = 0; i < model().materials.size(); ++i) {
-    model().for_each_figure(i, [&](const section::Figure& figure, double sign) {
+    model().for_each_figure(i, [&](const section::PlaneShape& figure, double sign) {
       width += sign * figure.width_at(section::kUp, y);
     });
   }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "section/profile.hpp"
-#include "strengthened/two.hpp"
+#include "strengthened/vec2.hpp"
 
 namespace ductilis::strengthened {
 
@@ -30,7 +30,7 @@ class BeamSection {
              const section::Steel& steel);
 
   /// Of the concrete alone.
-  [[nodiscard]] section::Forces concrete(Two plane, bool cracked) const {
+  [[nodiscard]] section::Forces concrete(Vec2 plane, bool cracked) const {
     return profiles_[cracked ? 1 : 0].forces({plane.a, plane.b});
   }
 
@@ -45,14 +45,14 @@ class BeamSection {
   [[nodiscard]] double width_at(double y) const;
 
   /// Warns if the level neutral axis of `plane` needs a moment about y that nothing supplies.
-  void warn_of_level_axis(Two plane, std::vector<Warning>& warnings) const;
+  void warn_of_level_axis(Vec2 plane, std::vector<Warning>& warnings) const;
 
   [[nodiscard]] const section::Model& model() const { return models_[0]; }
 
   std::vector<Layer> layers;
   section::Extent extent;
   bool can_crack = true;
-  Square elastic;  ///< The stiffness of the whole section at no strain.
+  Mat2 elastic;  ///< The stiffness of the whole section at no strain.
   // Each bound is reached when the strain at u is `strain`, for either sign of curvature.
   std::vector<section::Bound> crushing;
   std::vector<section::Bound> breaking;
@@ -69,7 +69,7 @@ class BeamSection {
 };
 
 /// The greatest share of a bound that a plane has reached.
-[[nodiscard]] inline double usage(std::span<const section::Bound> bounds, Two plane) {
+[[nodiscard]] inline double usage(std::span<const section::Bound> bounds, Vec2 plane) {
   double most = 0;
   for (const section::Bound& bound : bounds) {
     most = std::max(most, (plane.a + plane.b * bound.u) / bound.strain);

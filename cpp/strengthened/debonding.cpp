@@ -5,22 +5,22 @@
 #include <numbers>
 
 #include "codes/crack_debonding.hpp"
-#include "keys/checks.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::strengthened {
 
 double anchorage_length(double fc, double modulus, double thickness) {
-  keys::check_positive(keys::top_level("fc"), fc);
-  keys::check_positive(keys::top_level("modulus"), modulus);
-  keys::check_positive(keys::top_level("thickness"), thickness);
+  schema::check_positive(schema::top_level("fc"), fc);
+  schema::check_positive(schema::top_level("modulus"), modulus);
+  schema::check_positive(schema::top_level("thickness"), thickness);
   return codes::effective_bond_length(fc, modulus, thickness);
 }
 
 double bond_strength(const Joint& joint) {
   const double effective = anchorage_length(joint.fc, joint.modulus, joint.thickness);
-  keys::check_positive(keys::top_level("concrete_width"), joint.concrete_width);
-  keys::check_positive(keys::top_level("width"), joint.width);
-  keys::check_positive(keys::top_level("length"), joint.length);
+  schema::check_positive(schema::top_level("concrete_width"), joint.concrete_width);
+  schema::check_positive(schema::top_level("width"), joint.width);
+  schema::check_positive(schema::top_level("length"), joint.length);
   const double share = std::sin(std::numbers::pi / 2 * std::min(1.0, joint.length / effective));
   return 0.427 * codes::width_factor(joint) * share * std::sqrt(joint.fc) * joint.width * effective;
 }

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <tuple>
 
-#include "keys/checks.hpp"
-#include "numerics/climb.hpp"
+#include "numerics/golden_section.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::strengthened {
 namespace {
@@ -66,8 +66,9 @@ class Search {
     auto best = std::ranges::max_element(spare, {}, &Sample::value);
     if (best->value < 0 && best != spare.begin()) {
       const double high = (best + 1 < spare.end() ? best + 1 : best)->at;
-      const Sample peak = numerics::climb([&](double stress) { return spare_at(stress); },
-                                          (best - 1)->at, high, 10 * kPrecision * high);
+      const Sample peak =
+          numerics::golden_section_maximum([&](double stress) { return spare_at(stress); },
+                                           (best - 1)->at, high, 10 * kPrecision * high);
       if (peak.value > best->value) best = spare.insert(peak.at < best->at ? best : best + 1, peak);
     }
     window.greatest_load = target_ + best->value;
@@ -159,8 +160,8 @@ DesignResult design_adhesive(Structure& structure, Loading& loading, std::vector
   result.max_to_protect_strip = nominal_most(&Window::protects_strip);
   if (!soft.reaches_target || !stiff.reaches_target) {
     result.message = "no adhesive that yields before failure reaches a load factor of " +
-                     keys::text(design.load_factor, 4) + "; the most is " +
-                     keys::text(std::min(soft.greatest_load, stiff.greatest_load), 4);
+                     schema::text(design.load_factor, 4) + "; the most is " +
+                     schema::text(std::min(soft.greatest_load, stiff.greatest_load), 4);
     return result;
   }
   const double low = std::max(soft.low, stiff.low) / design.lower_factor;
@@ -174,7 +175,7 @@ DesignResult design_adhesive(Structure& structure, Loading& loading, std::vector
   } else {
     result.message =
         "the adhesive's bounds are too wide: its yield stress would have to be at least " +
-        keys::text(low, 3) + " MPa and at most " + keys::text(high, 3) + " MPa";
+        schema::text(low, 3) + " MPa and at most " + schema::text(high, 3) + " MPa";
   }
   return result;
 }

@@ -5,7 +5,7 @@
 #include <ranges>
 #include <utility>
 
-#include "bonded/geometry.hpp"
+#include "bonded/model/geometry.hpp"
 #include "numerics/bracket.hpp"
 
 namespace ductilis::strengthened {
@@ -100,13 +100,13 @@ bonded::AdhesiveState Equilibrium::shear(const Bond& bond, std::size_t element, 
 
 double Equilibrium::size_of(const Shape& shape) const {
   double most = 0;
-  for (const Two plane : shape.planes) most = std::max(most, size_of(plane));
+  for (const Vec2 plane : shape.planes) most = std::max(most, size_of(plane));
   return most;
 }
 
 void Equilibrium::evaluate_section(std::size_t node, const Level& level, const Shape& shape) {
   const BeamSection& section = structure_->section;
-  const Two plane = shape.planes[node];
+  const Vec2 plane = shape.planes[node];
   Concrete& concrete = concrete_[node];
   if (!concrete.known || size_of(plane - concrete.plane) > nearby_ * size_of(plane)) {
     const section::Forces found = section.concrete(plane, concrete.cracked);
@@ -116,16 +116,16 @@ void Equilibrium::evaluate_section(std::size_t node, const Level& level, const S
                           {found.coupling, found.bending_stiffness}};
     concrete.known = true;
   }
-  Two forces = concrete.forces + concrete.stiffness * (plane - concrete.plane);
-  Square stiffness = concrete.stiffness + kLeastStiffness * section.elastic;
+  Vec2 forces = concrete.forces + concrete.stiffness * (plane - concrete.plane);
+  Mat2 stiffness = concrete.stiffness + kLeastStiffness * section.elastic;
   const double* flow = &bar_flow_[node * section.layers.size()];
   for (const BeamSection::Layer& layer : section.layers) {
-    const Two arm{1, layer.y};
+    const Vec2 arm{1, layer.y};
     double stress = 0;
     double slope = 0;
     BeamSection::bar_stress(layer, dot(arm, plane), *flow++, stress, slope);
     forces = forces + stress * layer.area * arm;
-    stiffness = stiffness + Square::outer(slope * layer.area, arm);
+    stiffness = stiffness + Mat2::outer(slope * layer.area, arm);
   }
   tangent_.nodes[node].stiffness = stiffness;
   tangent_.nodes[node].residual = structure_->mesh.forces(node, level, shape.moments) - forces;
@@ -140,7 +140,7 @@ void Equilibrium::evaluate(const Level& level, const Shape& shape) {
     for (const std::size_t node : bond.carrying()) {
       const double force = bond.stiffness * stretch(bond, node, shape, level);
       strip_forces_[node][face] = force;
-      tangent_.nodes[node].residual = tangent_.nodes[node].residual + force * Two{1, bond.y};
+      tangent_.nodes[node].residual = tangent_.nodes[node].residual + force * Vec2{1, bond.y};
     }
     for (std::size_t j = bond.first; j < bond.last; ++j) {
       double slope = 0;
@@ -168,7 +168,7 @@ void Equilibrium::find_rate(bonded::Stage stage, Shape& rate) {
     if (stage != bonded::Stage::after_bonding) break;
     const double force = bond.stiffness * bond.strip->prestrain;
     for (const std::size_t node : bond.carrying()) {
-      tangent_.nodes[node].residual = tangent_.nodes[node].residual + force * Two{1, bond.y};
+      tangent_.nodes[node].residual = tangent_.nodes[node].residual + force * Vec2{1, bond.y};
     }
     if (!bond.built_in[0]) tangent_.elements[bond.first].residual[bond.face] += force;
     if (!bond.built_in[1]) tangent_.elements[bond.last - 1].residual[bond.face] -= force;
@@ -181,7 +181,7 @@ bool Equilibrium::crack(const Level& level, Shape& trial, bool settled) {
   const auto& bounds = structure_->section.cracking;
   bool any = false;
   for (std::size_t i = 0; i < concrete_.size(); ++i) {
-    Two& plane = trial.planes[i];
+    Vec2& plane = trial.planes[i];
     if (concrete_[i].cracked || usage(bounds, plane + change_.planes[i]) <= 1) continue;
     if (!settled && usage(bounds, plane) <= 1) continue;
     any = true;
@@ -189,18 +189,18 @@ bool Equilibrium::crack(const Level& level, Shape& trial, bool settled) {
 
     // A few steps of this section alone, with no further slip, save as many of the whole beam.
     const Tangent::Node& node = tangent_.nodes[i];
-    const Two start = plane;
+    const Vec2 start = plane;
     for (int step = 0; step < 4; ++step) {
       evaluate_section(i, level, trial);
-      Two residual = node.residual;
-      Square stiffness = node.stiffness;
+      Vec2 residual = node.residual;
+      Mat2 stiffness = node.stiffness;
       for (const int face : {0, 1}) {
-        const Two arm{1, node.levels[face]};
+        const Vec2 arm{1, node.levels[face]};
         const double force = strip_forces_[i][face] - node.strips[face] * dot(arm, plane - start);
         residual = residual + force * arm;
-        stiffness = stiffness + Square::outer(node.strips[face], arm);
+        stiffness = stiffness + Mat2::outer(node.strips[face], arm);
       }
-      const Two change = stiffness.inverse() * residual;
+      const Vec2 change = stiffness.inverse() * residual;
       if (!(size_of(change) < kUsualStrain)) break;
       plane = plane + change;
     }
@@ -286,7 +286,7 @@ Equilibrium::Outcome Equilibrium::settle(const Level& level, Shape& trial, bool 
       return Outcome::settled;
     }
     search_along_change(level, trial, std::min(1.0, std::max(size, kUsualStrain) / step));
-    const auto is_crushed = [&](Two plane) { return usage(section.crushing, plane) > 4; };
+    const auto is_crushed = [&](Vec2 plane) { return usage(section.crushing, plane) > 4; };
     if (size > 2 || (step > 0.2 * size && std::ranges::any_of(trial.planes, is_crushed))) {
       return Outcome::runs_away;
     }

@@ -70,23 +70,23 @@ class Equilibrium {
 
   /// The greatest strain at a face of any node, in magnitude.
   [[nodiscard]] double size_of(const Shape& shape) const;
-  [[nodiscard]] double size_of(Two plane) const {
+  [[nodiscard]] double size_of(Vec2 plane) const {
     return std::abs(plane.a + plane.b * middle_) + std::abs(plane.b) * half_depth_;
   }
 
  private:
   /// The concrete's forces at a plane, from which those nearby are taken as linear.
   struct Concrete {
-    Two plane;
-    Two forces;
-    Square stiffness;
+    Vec2 plane;
+    Vec2 forces;
+    Mat2 stiffness;
     bool cracked = false;
     bool known = false;
   };
 
   [[nodiscard]] double stretch_without_slip(const Bond& bond, std::size_t node, const Shape& shape,
                                             const Level& level) const {
-    const Two since = shape.planes[node] - at_bonding_[node];
+    const Vec2 since = shape.planes[node] - at_bonding_[node];
     return bond.strip->prestrain * level[index_of(bonded::Stage::after_bonding)] -
            (since.a + since.b * bond.y);
   }
@@ -109,14 +109,14 @@ class Equilibrium {
   bool bonded_ = false;
   Level level_{};
   Shape shape_;
-  std::vector<Two> at_bonding_;
+  std::vector<Vec2> at_bonding_;
   std::vector<double> bar_flow_;  ///< The plastic strain of each layer, node by node.
-  std::vector<Two> adhesive_flow_;
-  std::vector<Two> flow_with_fronts_;
+  std::vector<Vec2> adhesive_flow_;
+  std::vector<Vec2> flow_with_fronts_;
   std::vector<bool> cracked_;
 
   std::vector<Concrete> concrete_;
-  std::vector<Two> strip_forces_;
+  std::vector<Vec2> strip_forces_;
   Tangent tangent_;
   Shape change_;
   Shape before_;

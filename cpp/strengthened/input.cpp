@@ -1,15 +1,15 @@
 #include <algorithm>
 #include <numeric>
 
-#include "bonded/laminate.hpp"
-#include "keys/checks.hpp"
-#include "keys/lengths.hpp"
+#include "bonded/model/laminate.hpp"
+#include "schema/checks.hpp"
+#include "schema/lengths.hpp"
 #include "strengthened/structure.hpp"
 
 namespace ductilis::strengthened {
 namespace {
 
-using keys::top_level;
+using schema::top_level;
 
 /// Spans, strips and loads follow the bonded beam's rules, under the same keys.
 void check_as_bonded(const Case& input) {
@@ -32,78 +32,79 @@ void check_section_suits(const Case& input) {
   check_concrete(input.concrete, "concrete");
   for (std::size_t i = 0; i < input.section.regions.size(); ++i) {
     const section::Region& region = input.section.regions[i];
-    const keys::Key key = keys::item("section.regions", i);
-    if (region.confinement) keys::refuse(key / "confinement", "is not used in a strengthened beam");
+    const schema::Key key = schema::item("section.regions", i);
+    if (region.confinement)
+      schema::refuse(key / "confinement", "is not used in a strengthened beam");
     if (region.concrete) check_concrete(*region.concrete, (key / "concrete").path());
   }
   if (!input.section.strips.empty()) {
-    keys::refuse(top_level("section.strips"), "must be given as the beam's own [[strips]]");
+    schema::refuse(top_level("section.strips"), "must be given as the beam's own [[strips]]");
   }
 }
 
 void check_loads(const Case& input) {
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
     const bonded::Load& load = input.loads[i];
-    const keys::Key key = keys::item("loads", i);
+    const schema::Key key = schema::item("loads", i);
     if (load.kind == bonded::LoadKind::temperature) {
-      keys::refuse(key / "kind", R"(= "temperature" is covered only by analysis "bonded-beam")");
+      schema::refuse(key / "kind", R"(= "temperature" is covered only by analysis "bonded-beam")");
     }
-    if (load.strip) keys::refuse(key / "strip", R"(is covered only by analysis "bonded-beam")");
-    keys::check_range(key / "value", load.value, -1e18, 1e18);
+    if (load.strip) schema::refuse(key / "strip", R"(is covered only by analysis "bonded-beam")");
+    schema::check_range(key / "value", load.value, -1e18, 1e18);
   }
   const auto grows = [](const bonded::Load& load) {
     return load.stage == bonded::Stage::scaled && std::abs(load.value) > 1e-18;
   };
   if (std::ranges::none_of(input.loads, grows)) {
-    keys::refuse(top_level("loads"), R"(needs one that is not zero and has the stage "scaled")");
+    schema::refuse(top_level("loads"), R"(needs one that is not zero and has the stage "scaled")");
   }
 }
 
 void check_design(const Case& input) {
-  const keys::Key key = top_level("design");
-  if (input.strips.empty()) keys::refuse(key, "needs a strip");
-  keys::check_positive(key / "load_factor", input.design->load_factor);
-  keys::check_range(key / "lower_factor", input.design->lower_factor, 0.1, 1);
-  keys::check_range(key / "upper_factor", input.design->upper_factor, 1, 10);
+  const schema::Key key = top_level("design");
+  if (input.strips.empty()) schema::refuse(key, "needs a strip");
+  schema::check_positive(key / "load_factor", input.design->load_factor);
+  schema::check_range(key / "lower_factor", input.design->lower_factor, 0.1, 1);
+  schema::check_range(key / "upper_factor", input.design->upper_factor, 1, 10);
 }
 
 }  // namespace
 
 void check_keys(const Case& input) {
-  keys::check_length(top_level("beam.spans"), input.beam.spans.size(), 50);
-  keys::check_length(top_level("strips"), input.strips.size(), 200);
-  keys::check_length(top_level("loads"), input.loads.size(), 1000);
-  keys::check_range(top_level("elements"), static_cast<double>(input.elements), 4, 2000);
+  schema::check_length(top_level("beam.spans"), input.beam.spans.size(), 50);
+  schema::check_length(top_level("strips"), input.strips.size(), 200);
+  schema::check_length(top_level("loads"), input.loads.size(), 1000);
+  schema::check_range(top_level("elements"), static_cast<double>(input.elements), 4, 2000);
   check_loads(input);
   check_as_bonded(input);
   check_section_suits(input);
   const double length = std::accumulate(input.beam.spans.begin(), input.beam.spans.end(), 0.0);
   for (std::size_t i = 0; i < input.beam.spans.size(); ++i) {
-    keys::check_range(keys::item("beam.spans", i), input.beam.spans[i], 1e-4 * length, 1e7);
+    schema::check_range(schema::item("beam.spans", i), input.beam.spans[i], 1e-4 * length, 1e7);
   }
   for (std::size_t i = 0; i < input.strips.size(); ++i) {
     const Strip& strip = input.strips[i];
-    const keys::Key key = keys::item("strips", i);
+    const schema::Key key = schema::item("strips", i);
     if (strip.end - strip.start < 1e-4 * length) {
-      keys::refuse(key / "end", strip.end, "leaves the strip too short for this beam");
+      schema::refuse(key / "end", strip.end, "leaves the strip too short for this beam");
     }
-    keys::check_positive(key / "strength", strip.strength);
-    keys::check_range(key / "strength", strip.strength, 1e-3, 1e6);
-    keys::check_range(key / "modulus", strip.modulus.value_or(1), 1, 1e7);
-    keys::check_range(key / "width", strip.width, 1e-3, keys::kHuge);
-    keys::check_range(key / "adhesive.shear_modulus", strip.adhesive.shear_modulus, 1e-3, 1e9);
+    schema::check_positive(key / "strength", strip.strength);
+    schema::check_range(key / "strength", strip.strength, 1e-3, 1e6);
+    schema::check_range(key / "modulus", strip.modulus.value_or(1), 1, 1e7);
+    schema::check_range(key / "width", strip.width, 1e-3, schema::kHuge);
+    schema::check_range(key / "adhesive.shear_modulus", strip.adhesive.shear_modulus, 1e-3, 1e9);
     for (const auto& stress : {strip.adhesive.yield_stress, strip.adhesive.reference_stress}) {
       const bool yields = strip.adhesive.yield_stress.has_value();
-      keys::check_range(key / (yields ? "adhesive.yield_stress" : "adhesive.reference_stress"),
-                        stress.value_or(1), 1e-6, keys::kHuge);
+      schema::check_range(key / (yields ? "adhesive.yield_stress" : "adhesive.reference_stress"),
+                          stress.value_or(1), 1e-6, schema::kHuge);
     }
   }
   if (input.deflection_at) {
-    keys::check_range(top_level("deflection_at"), *input.deflection_at, 0, length * (1 + 1e-10));
+    schema::check_range(top_level("deflection_at"), *input.deflection_at, 0, length * (1 + 1e-10));
   }
-  keys::check_positive(top_level("unload_from"), input.unload_from);
-  keys::check_range(top_level("debonding.crack_factor"), input.debonding.crack_factor, 1e-3, 1e3);
-  keys::check_range(top_level("debonding.end_factor"), input.debonding.end_factor, 1e-3, 1e3);
+  schema::check_positive(top_level("unload_from"), input.unload_from);
+  schema::check_range(top_level("debonding.crack_factor"), input.debonding.crack_factor, 1e-3, 1e3);
+  schema::check_range(top_level("debonding.end_factor"), input.debonding.end_factor, 1e-3, 1e3);
   if (input.design) check_design(input);
 }
 

@@ -8,38 +8,38 @@
 
 namespace ductilis::strengthened {
 
-inline void describe(keys::Table<Beam>& key) {
+inline void describe(schema::Table<Beam>& key) {
   key("spans", &Beam::spans, "mm");
   key("ends", &Beam::ends);
 }
 
-inline void describe(keys::Table<Strip>& key) {
+inline void describe(schema::Table<Strip>& key) {
   key.include<bonded::Strip>();
   key("strength", &Strip::strength, "MPa");
   key("anchored", &Strip::anchored);
 }
 
-inline void describe(keys::Spellings<EndModel>& word) {
+inline void describe(schema::Spellings<EndModel>& word) {
   word("shear-and-anchorage", EndModel::shear_and_anchorage);
   word("shear", EndModel::shear);
   word("anchorage", EndModel::anchorage);
   word("none", EndModel::none);
 }
 
-inline void describe(keys::Table<Debonding>& key) {
+inline void describe(schema::Table<Debonding>& key) {
   key("crack", &Debonding::crack);
   key("crack_factor", &Debonding::crack_factor);
   key("end", &Debonding::end);
   key("end_factor", &Debonding::end_factor);
 }
 
-inline void describe(keys::Table<Design>& key) {
+inline void describe(schema::Table<Design>& key) {
   key("load_factor", &Design::load_factor);
   key("lower_factor", &Design::lower_factor);
   key("upper_factor", &Design::upper_factor);
 }
 
-inline void describe(keys::Table<Case>& key) {
+inline void describe(schema::Table<Case>& key) {
   key("elements", &Case::elements);
   key("deflection_at", &Case::deflection_at, "mm");
   key("unload_from", &Case::unload_from);
@@ -53,7 +53,7 @@ inline void describe(keys::Table<Case>& key) {
   key("design", &Case::design);
 }
 
-inline void describe(keys::Spellings<Mode>& word) {
+inline void describe(schema::Spellings<Mode>& word) {
   word("concrete-crushing", Mode::concrete_crushing);
   word("steel-rupture", Mode::steel_rupture);
   word("strip-rupture", Mode::strip_rupture);
@@ -62,7 +62,7 @@ inline void describe(keys::Spellings<Mode>& word) {
   word("collapse", Mode::collapse);
 }
 
-inline void describe(keys::Table<Event>& key) {
+inline void describe(schema::Table<Event>& key) {
   key("load_factor", &Event::load_factor);
   key("deflection", &Event::deflection, "mm");
   key("moment", &Event::moment, "N*mm");
@@ -71,19 +71,19 @@ inline void describe(keys::Table<Event>& key) {
   key("local_moment", &Event::local_moment, "N*mm");
 }
 
-inline void describe(keys::Table<FirstFailure>& key) {
+inline void describe(schema::Table<FirstFailure>& key) {
   key.include<Event>();
   key("mode", &FirstFailure::mode);
   key("lower_bound", &FirstFailure::lower_bound);
 }
 
-inline void describe(keys::Table<Margin>& key) {
+inline void describe(schema::Table<Margin>& key) {
   key("utilisation", &Margin::utilisation);
   key("margin", &Margin::margin);
   key("x", &Margin::x, "mm");
 }
 
-inline void describe(keys::Table<Margins>& key) {
+inline void describe(schema::Table<Margins>& key) {
   key("concrete_crushing", &Margins::concrete_crushing);
   key("steel_rupture", &Margins::steel_rupture);
   key("strip_rupture", &Margins::strip_rupture);
@@ -91,7 +91,7 @@ inline void describe(keys::Table<Margins>& key) {
   key("end_debonding", &Margins::end_debonding);
 }
 
-inline void describe(keys::Table<Curve>& key) {
+inline void describe(schema::Table<Curve>& key) {
   key("load_factor", &Curve::load_factor).open_ended = true;
   key("deflection", &Curve::deflection, "mm").open_ended = true;
   key("moment", &Curve::moment, "N*mm").open_ended = true;
@@ -99,13 +99,13 @@ inline void describe(keys::Table<Curve>& key) {
   key("strip_force", &Curve::strip_force, "N").open_ended = true;
 }
 
-inline void describe(keys::Table<Ductility>& key) {
+inline void describe(schema::Table<Ductility>& key) {
   key("deflection", &Ductility::deflection);
   key("curvature", &Ductility::curvature);
   key("energy", &Ductility::energy);
 }
 
-inline void describe(keys::Table<Response>& key) {
+inline void describe(schema::Table<Response>& key) {
   key("failure", &Response::failure);
   key("margins", &Response::margins);
   key("cracking", &Response::cracking);
@@ -116,14 +116,14 @@ inline void describe(keys::Table<Response>& key) {
   key("curve", &Response::curve);
 }
 
-inline void describe(keys::Table<Along>& key) {
+inline void describe(schema::Table<Along>& key) {
   key("x", &Along::x, "mm").open_ended = true;
   key("deflection", &Along::deflection, "mm").open_ended = true;
   key("moment", &Along::moment, "N*mm").open_ended = true;
   key("curvature", &Along::curvature, "1/mm").open_ended = true;
 }
 
-inline void describe(keys::Table<StripResult>& key) {
+inline void describe(schema::Table<StripResult>& key) {
   key("debonding_strain", &StripResult::debonding_strain);
   key("rupture_strain", &StripResult::rupture_strain);
   key("anchorage_length", &StripResult::anchorage_length, "mm");
@@ -138,14 +138,14 @@ inline void describe(keys::Table<StripResult>& key) {
   key("shear", &StripResult::shear, "MPa").open_ended = true;
 }
 
-inline void describe(keys::Table<Unloading>& key) {
+inline void describe(schema::Table<Unloading>& key) {
   key("deflection", &Unloading::deflection, "mm");
   key("residual_deflection", &Unloading::residual_deflection, "mm");
   key("min_strip_force", &Unloading::min_strip_force, "N");
   key("curve", &Unloading::curve);
 }
 
-inline void describe(keys::Table<DesignResult>& key) {
+inline void describe(schema::Table<DesignResult>& key) {
   key("feasible", &DesignResult::feasible);
   key("min_yield_stress", &DesignResult::min_yield_stress, "MPa");
   key("max_yield_stress", &DesignResult::max_yield_stress, "MPa");
@@ -154,7 +154,7 @@ inline void describe(keys::Table<DesignResult>& key) {
   key("message", &DesignResult::message);
 }
 
-inline void describe(keys::Table<Result>& key) {
+inline void describe(schema::Table<Result>& key) {
   key.include<Response>();
   key("bare", &Result::bare);
   key("along", &Result::along);

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "keys/checks.hpp"
 #include "numerics/interrupt.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::strengthened {
 namespace {
@@ -27,13 +27,13 @@ constexpr double kLastTolerance = 3e-5;
 
 std::size_t nearest_mode(const Readings& readings) {
   const auto modes = std::span(readings).first(kModes);
-  return static_cast<std::size_t>(std::ranges::max_element(modes, {}, &Reading::usage) -
+  return static_cast<std::size_t>(std::ranges::max_element(modes, {}, &Utilisation::usage) -
                                   modes.begin());
 }
 
 [[noreturn]] void give_up(double level) {
   throw SolveError(Failure::not_converged,
-                   "the beam found no equilibrium past a load factor of " + keys::text(level, 6));
+                   "the beam found no equilibrium past a load factor of " + schema::text(level, 6));
 }
 
 }  // namespace
@@ -50,7 +50,7 @@ void Loading::run(const Structure& structure, double until, const std::atomic<bo
   most_adhesive_usage = 0;
   beam_.start(structure);
   beam_.find_rate(Stage::scaled, rate_);
-  gauges_.start(structure, rate_);
+  limit_states_.start(structure, rate_);
   record();
 
   const auto has_loads = [&](Stage stage) {
@@ -76,7 +76,7 @@ double Loading::next_step(Stage stage, double most, bool& ends) {
   Level level = beam_.level();
   level[index_of(stage)] += whole;
   trial_.move(beam_.shape(), whole, rate_);
-  const Readings foreseen = gauges_.read(beam_, trial_, level);
+  const Readings foreseen = limit_states_.read(beam_, trial_, level);
   double step = whole;
   ends = false;
   for (std::size_t i = 0; i < readings.size(); ++i) {
@@ -107,7 +107,7 @@ double Loading::step_under(Ceiling& ceiling, double level, double step) const {
 void Loading::advance(Stage stage, double to) {
   const std::size_t index = index_of(stage);
   beam_.find_rate(stage, rate_);
-  readings = gauges_.read(beam_, beam_.shape(), beam_.level());
+  readings = limit_states_.read(beam_, beam_.shape(), beam_.level());
   strain_step_ = kStrainStep;
   Ceiling ceiling;
   bool nudges = false;
@@ -115,7 +115,7 @@ void Loading::advance(Stage stage, double to) {
   double longest = section::kInfinity;
   const std::size_t most_tries = 2000 + 20 * structure_->mesh.nodes.size();
   for (std::size_t tries = 0; beam_.level()[index] < to; ++tries) {
-    numerics::heed(interrupt_);
+    numerics::throw_if_interrupted(interrupt_);
     Level level = beam_.level();
     const double from = level[index];
     if (tries > most_tries) give_up(from);
@@ -141,7 +141,7 @@ void Loading::advance(Stage stage, double to) {
       if (room <= kFinest * scale) ceiling = {};
       continue;
     }
-    const Readings found = gauges_.read(beam_, trial_, level);
+    const Readings found = limit_states_.read(beam_, trial_, level);
     const std::size_t mode = nearest_mode(found);
     const bool has_failed = outcome == Outcome::runs_away || found[mode].usage > 1 + kNear;
     if (has_failed && step <= 1.001 * kFinest * scale) {
@@ -198,13 +198,13 @@ void Loading::move_onto_limit(Stage stage, Level& level) {
   Level probed = level;
   probed[index_of(stage)] += probe;
   trial_.move(trial_, probe, limit_rate_);
-  const double rise = gauges_.read(beam_, trial_, probed)[mode].usage - readings[mode].usage;
+  const double rise = limit_states_.read(beam_, trial_, probed)[mode].usage - readings[mode].usage;
   double step = probe * (1 - readings[mode].usage) / rise;
   const double taken = level[index_of(stage)] - beam_.level()[index_of(stage)];
   if (!(std::abs(step) < 20 * probe && step > -taken)) step = 0;
   level[index_of(stage)] += step;
   trial_.move(trial_, step - probe, limit_rate_);
-  readings = gauges_.read(beam_, trial_, level);
+  readings = limit_states_.read(beam_, trial_, level);
 }
 
 void Loading::unload() {
@@ -218,7 +218,7 @@ void Loading::unload() {
   Level level = beam_.level();
   for (const double share : kShares) {
     for (double step = share * top - load_factor(); load_factor() > share * top;) {
-      numerics::heed(interrupt_);
+      numerics::throw_if_interrupted(interrupt_);
       level[index_of(kStage)] = std::max(share * top, load_factor() + step * (1 + 1e-9));
       trial_.move(beam_.shape(), level[index_of(kStage)] - load_factor(), rate_);
       if (beam_.settle(level, trial_, marks[kCracking].has_value(), kTolerance / 10) !=

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "strengthened/gauges.hpp"
+#include "strengthened/limit_states.hpp"
 
 namespace ductilis::strengthened {
 
@@ -25,7 +25,7 @@ class Loading {
   };
   /// The least and the greatest force that a strip has had anywhere.
   struct ForceRange {
-    Reading compression{0, 0};
+    Utilisation compression{0, 0};
     double tension = 0;
   };
 
@@ -36,7 +36,7 @@ class Loading {
   void unload();
 
   [[nodiscard]] const Equilibrium& beam() const { return beam_; }
-  [[nodiscard]] const Gauges& gauges() const { return gauges_; }
+  [[nodiscard]] const LimitStates& limit_states() const { return limit_states_; }
   [[nodiscard]] double load_factor() const {
     return beam_.level()[index_of(bonded::Stage::scaled)];
   }
@@ -75,7 +75,7 @@ class Loading {
   const std::atomic<bool>* interrupt_ = nullptr;
   double strain_step_ = 0;  ///< The share by which the next step may add to the greatest strain.
   Equilibrium beam_;
-  Gauges gauges_;
+  LimitStates limit_states_;
   Shape rate_;
   Shape limit_rate_;
   Shape trial_;

@@ -5,7 +5,7 @@
 #include <limits>
 #include <numeric>
 
-#include "keys/checks.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::strengthened {
 namespace {
@@ -51,10 +51,10 @@ void check_is_loaded(const Case& input, const std::vector<Mesh::Node>& nodes) {
     given += (std::abs(whole.axial) + std::abs(whole.shear)) * length + std::abs(whole.moment);
   }
   for (const Mesh::Node& node : nodes) {
-    const Two forces = node.loads[index_of(bonded::Stage::scaled)];
+    const Vec2 forces = node.loads[index_of(bonded::Stage::scaled)];
     if (std::abs(forces.a) * length + std::abs(forces.b) > 1e-9 * given) return;
   }
-  keys::refuse(keys::top_level("loads"), "that grow cancel, or go straight into the supports");
+  schema::refuse(schema::top_level("loads"), "that grow cancel, or go straight into the supports");
 }
 
 }  // namespace
@@ -238,8 +238,8 @@ void Mesh::load(const Case& input) {
         reactions = from_the_right(node.x);
       }
       const bool held = first < length && node.x >= first - slack_;
-      Two& forces = node.loads[index_of(load.stage)];
-      forces = forces + Two{own.axial - (held ? whole.axial : 0), own.moment + reactions};
+      Vec2& forces = node.loads[index_of(load.stage)];
+      forces = forces + Vec2{own.axial - (held ? whole.axial : 0), own.moment + reactions};
     }
   }
 }
@@ -263,7 +263,7 @@ std::size_t Mesh::nearest(double x) const {
   return static_cast<std::size_t>(std::ranges::min_element(nodes, {}, distance) - nodes.begin());
 }
 
-void Mesh::deflect(std::span<const Two> planes, std::span<double> deflections) const {
+void Mesh::deflect(std::span<const Vec2> planes, std::span<double> deflections) const {
   double slope = 0;
   deflections[0] = 0;
   for (std::size_t i = 0; i < nodes.size(); ++i) {

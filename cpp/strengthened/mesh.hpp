@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "ductilis/strengthened.hpp"
-#include "strengthened/two.hpp"
+#include "strengthened/vec2.hpp"
 
 namespace ductilis::strengthened {
 
@@ -34,11 +34,11 @@ class Mesh {
  public:
   struct Node {
     double x = 0;
-    double weight = 0;           ///< The length that it stands for.
-    std::array<Two, 3> loads{};  ///< Compression and sagging moment, for each stage.
+    double weight = 0;            ///< The length that it stands for.
+    std::array<Vec2, 3> loads{};  ///< Compression and sagging moment, for each stage.
     /// It takes `share.a` of the moment at the support `support`, and `share.b` of the next one's.
     std::size_t support = 0;
-    Two share;
+    Vec2 share;
   };
 
   /// No element is longer than `longest`, nor than its span over the case's count of elements, but
@@ -47,11 +47,11 @@ class Mesh {
   void build(const Case& input, std::span<const Focus> foci, double longest, double hinge_length);
 
   /// `moments` has one for each support, and one more that is zero.
-  [[nodiscard]] Two forces(std::size_t node, const Level& level,
-                           std::span<const double> moments) const {
+  [[nodiscard]] Vec2 forces(std::size_t node, const Level& level,
+                            std::span<const double> moments) const {
     const Node& at = nodes[node];
     return level[0] * at.loads[0] + level[1] * at.loads[1] + level[2] * at.loads[2] +
-           Two{0, dot(at.share, {moments[at.support], moments[at.support + 1]})};
+           Vec2{0, dot(at.share, {moments[at.support], moments[at.support + 1]})};
   }
 
   [[nodiscard]] double length(std::size_t element) const {
@@ -64,7 +64,7 @@ class Mesh {
   [[nodiscard]] double value_at(double x, std::span<const double> values) const;
 
   /// Integrates the planes' curvatures.
-  void deflect(std::span<const Two> planes, std::span<double> deflections) const;
+  void deflect(std::span<const Vec2> planes, std::span<double> deflections) const;
 
   std::vector<Node> nodes;
   std::vector<double> supports;

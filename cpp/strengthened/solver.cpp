@@ -6,9 +6,9 @@
 #include <ranges>
 #include <string>
 
-#include "keys/checks.hpp"
+#include "schema/checks.hpp"
 #include "strengthened/design.hpp"
-#include "strengthened/report.hpp"
+#include "strengthened/fill_result.hpp"
 #include "strengthened/unit_warnings.hpp"
 #include "strengthened/unused_keys.hpp"
 
@@ -28,7 +28,7 @@ namespace {
                        (loading.beam().is_bonded() ? "under the held loads and any prestrain: "
                                                    : "before its strips are bonded: ") +
                        kHow.at(static_cast<std::size_t>(*loading.failure)) +
-                       " at x = " + keys::text(loading.failure_x, 6) + " mm");
+                       " at x = " + schema::text(loading.failure_x, 6) + " mm");
 }
 
 /// Unloads the beam from its failure.
@@ -65,7 +65,7 @@ void warn_of_failure(Result& result) {
 /// apart.
 bool has_scattered_cracks(const Structure& structure, const Equilibrium& beam, const Bond& bond) {
   const std::vector<Mesh::Node>& nodes = structure.mesh.nodes;
-  const std::vector<Two>& planes = beam.shape().planes;
+  const std::vector<Vec2>& planes = beam.shape().planes;
   std::optional<std::size_t> last;
   for (const std::size_t i : bond.carrying()) {
     if (!beam.is_cracked(i)) continue;
@@ -82,7 +82,7 @@ void warn_of_few_bars(const Structure& structure, const Equilibrium& beam,
                       std::vector<Warning>& warnings) {
   constexpr double kLeastReserve = 1.2;
   if (structure.bonds.empty() || !structure.section.can_crack) return;
-  const std::vector<Two>& planes = beam.shape().planes;
+  const std::vector<Vec2>& planes = beam.shape().planes;
   for (const double sense : {1, -1}) {
     const auto has_cracked = [&](std::size_t i) {
       return beam.is_cracked(i) && sense * planes[i].b > 0;
@@ -108,14 +108,14 @@ void warn_of_strips(const Structure& structure, const Loading& loading,
   const bool by_shear = model == EndModel::shear || model == EndModel::shear_and_anchorage;
   for (std::size_t k = 0; k < structure.bonds.size(); ++k) {
     const Bond& bond = structure.bonds[k];
-    const Gauges::Limits& limits = loading.gauges().limits[k];
+    const LimitStates::Limits& limits = loading.limit_states().limits[k];
     const auto warn = [&](bool applies, const char* code, const char* complaint) {
-      if (applies) warnings.push_back({code, keys::item("strips", k).path() + complaint});
+      if (applies) warnings.push_back({code, schema::item("strips", k).path() + complaint});
     };
     const auto is_in_open_hinge = [&](double x) {
       const auto node = structure.mesh.hinge_around(x);
       if (!node) return false;
-      const Two plane = loading.beam().shape().planes[*node];
+      const Vec2 plane = loading.beam().shape().planes[*node];
       return dot(plane, {1, bond.y}) < 0 && usage(structure.section.yielding, plane) > 1;
     };
     warn(by_shear && !bond.strip->anchored && limits.end_shear_force == 0, "unchecked",
@@ -130,9 +130,9 @@ void warn_of_strips(const Structure& structure, const Loading& loading,
     const auto& [compression, tension] = loading.strip_forces[k];
     if (compression.usage > std::max(kLeastCompression * tension, kLeastStrain * bond.stiffness)) {
       warnings.push_back({"strip-in-compression",
-                          keys::item("strips", k).path() + " carries up to " +
-                              keys::text(compression.usage / 1000, 3) +
-                              " kN of compression, at x = " + keys::text(compression.x, 6) +
+                          schema::item("strips", k).path() + " carries up to " +
+                              schema::text(compression.usage / 1000, 3) +
+                              " kN of compression, at x = " + schema::text(compression.x, 6) +
                               " mm. The failure load counts on that force: check the strip for "
                               "buckling and delamination"});
     }
@@ -146,9 +146,9 @@ void warn_of_strips(const Structure& structure, const Loading& loading,
 void unload_from(const Structure& structure, Loading& loading, double load_factor, Result& result,
                  const std::atomic<bool>* interrupt) {
   if (load_factor > result.failure.load_factor) {
-    result.warnings.push_back({"fails-first", "unload_from = " + keys::text(load_factor) +
+    result.warnings.push_back({"fails-first", "unload_from = " + schema::text(load_factor) +
                                                   " is past the failure, at a load factor of " +
-                                                  keys::text(result.failure.load_factor, 6)});
+                                                  schema::text(result.failure.load_factor, 6)});
     return;
   }
   loading.run(structure, load_factor, interrupt);
@@ -171,7 +171,7 @@ void unload_from(const Structure& structure, Loading& loading, double load_facto
     if (-least <= 1e-3 * loading.points[top].strip_force + 1e-9 * bond.stiffness) continue;
     result.warnings.push_back(
         {"strip-in-compression",
-         keys::item("strips", k).path() + " is left with " + keys::text(-least, 4) +
+         schema::item("strips", k).path() + " is left with " + schema::text(-least, 4) +
              " N of compression after unloading, and may buckle or delaminate"});
   }
 }
@@ -197,7 +197,7 @@ void Solver::solve(const Case& input, Result& result, const Wanted& wanted,
   auto& [structure, loading] = *workspace_;
   structure.build(input);
   result.warnings = structure.section.model().warnings;
-  warn_of_unused_keys(input, structure.section.model(), keys::UnusedKeys(result.warnings));
+  warn_of_unused_keys(input, structure.section.model(), schema::UnusedKeys(result.warnings));
   warn_of_units(input, structure.section.model(), result.warnings);
   doubt(input, result.warnings);
   structure.attach(input.strips);
@@ -206,7 +206,7 @@ void Solver::solve(const Case& input, Result& result, const Wanted& wanted,
   describe_response(structure, loading, result);
   describe_state(structure, loading, result);
   warn_of_failure(result);
-  const auto bending = [](Two plane) { return std::abs(plane.b); };
+  const auto bending = [](Vec2 plane) { return std::abs(plane.b); };
   structure.section.warn_of_level_axis(std::ranges::max(loading.beam().shape().planes, {}, bending),
                                        result.warnings);
   warn_of_few_bars(structure, loading.beam(), result.warnings);

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "bonded/geometry.hpp"
-#include "bonded/laminate.hpp"
-#include "keys/checks.hpp"
+#include "bonded/model/geometry.hpp"
+#include "bonded/model/laminate.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::strengthened {
 
@@ -21,15 +21,15 @@ void Structure::build(const Case& given) {
   const double widest = section.model().outline().extent(section::kRight).length();
   for (std::size_t i = 0; i < given.strips.size(); ++i) {
     const Strip& strip = given.strips[i];
-    const keys::Key key = keys::item("strips", i);
+    const schema::Key key = schema::item("strips", i);
     if (strip.width > widest * (1 + 1e-9)) {
-      keys::refuse(key / "width", strip.width,
-                   "is more than the section's (" + keys::text(widest) + " mm)");
+      schema::refuse(key / "width", strip.width,
+                     "is more than the section's (" + schema::text(widest) + " mm)");
     }
-    keys::check_range(key / "adhesive.thickness", strip.adhesive.thickness, 1e-6,
-                      section.extent.length());
-    keys::check_range(key / "thickness", bonded::strip_thickness(strip), 1e-6,
-                      section.extent.length());
+    schema::check_range(key / "adhesive.thickness", strip.adhesive.thickness, 1e-6,
+                        section.extent.length());
+    schema::check_range(key / "thickness", bonded::strip_thickness(strip), 1e-6,
+                        section.extent.length());
   }
 }
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "bonded/shear_law.hpp"
+#include "bonded/model/shear_law.hpp"
 #include "strengthened/beam_section.hpp"
 #include "strengthened/mesh.hpp"
 

@@ -49,16 +49,15 @@ void Tangent::factor(Factors<Faces>& factors) const {
     auto& out = factors.nodes[i];
     // A strip's stretch is minus the section's strain at its level, plus the slope of its slip.
     if constexpr (Faces::kBoth) {
-      const Square arms{{-1, -node.levels.a}, {-1, -node.levels.b}};
-      const Square pulls{node.strips.a * arms.a, node.strips.b * arms.b};
+      const Mat2 arms{{-1, -node.levels.a}, {-1, -node.levels.b}};
+      const Mat2 pulls{node.strips.a * arms.a, node.strips.b * arms.b};
       out.flexibility = (node.stiffness + arms.transposed() * pulls).inverse();
       out.transfer = pulls * out.flexibility;
-      out.spring =
-          weights_[i] * (Square::diagonal(node.strips) - out.transfer * pulls.transposed());
+      out.spring = weights_[i] * (Mat2::diagonal(node.strips) - out.transfer * pulls.transposed());
     } else {
-      const Two arm{-1, -node.levels[*only_face_]};
+      const Vec2 arm{-1, -node.levels[*only_face_]};
       const double strip = node.strips[*only_face_];
-      out.flexibility = (node.stiffness + Square::outer(strip, arm)).inverse();
+      out.flexibility = (node.stiffness + Mat2::outer(strip, arm)).inverse();
       out.transfer = strip * (out.flexibility * arm);
       out.spring = weights_[i] * strip * (1 - dot(out.transfer, arm));
     }
@@ -68,7 +67,7 @@ void Tangent::factor(Factors<Faces>& factors) const {
     auto pivot = left + factors.nodes[j + 1].spring;
     if (j > 0) pivot = pivot - left * factors.pivots[j - 1] * left;
     if constexpr (Faces::kBoth) {
-      factors.pivots[j] = (pivot + Square::diagonal(elements[j].stiffness)).inverse();
+      factors.pivots[j] = (pivot + Mat2::diagonal(elements[j].stiffness)).inverse();
     } else {
       factors.pivots[j] = 1 / (pivot + elements[j].stiffness[*only_face_]);
     }
@@ -77,8 +76,8 @@ void Tangent::factor(Factors<Faces>& factors) const {
 
 template <class Faces>
 void Tangent::substitute(const Factors<Faces>& factors, Shape& change) const {
-  std::vector<Two>& planes = change.planes;
-  const auto of_faces = [&](Two& both) -> auto& {
+  std::vector<Vec2>& planes = change.planes;
+  const auto of_faces = [&](Vec2& both) -> auto& {
     if constexpr (Faces::kBoth) {
       return both;
     } else {
@@ -104,7 +103,7 @@ void Tangent::substitute(const Factors<Faces>& factors, Shape& change) const {
   }
   for (std::size_t i = 0; i < planes.size(); ++i) {
     const auto& node = factors.nodes[i];
-    Two stretch = weights_[i] * change.slip_across(i);
+    Vec2 stretch = weights_[i] * change.slip_across(i);
     if constexpr (Faces::kBoth) {
       planes[i] = node.flexibility * planes[i] - node.transfer.transposed() * stretch;
     } else {

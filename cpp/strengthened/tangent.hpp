@@ -9,13 +9,13 @@ namespace ductilis::strengthened {
 
 /// The unknowns, or a change in them.
 struct Shape {
-  std::vector<Two> planes;      ///< Of each node.
-  std::vector<Two> slips;       ///< Of each element's strips, bottom and top.
+  std::vector<Vec2> planes;     ///< Of each node.
+  std::vector<Vec2> slips;      ///< Of each element's strips, bottom and top.
   std::vector<double> moments;  ///< At each support, and a zero.
 
   /// The step in slip across a node. Beyond the beam's ends there is none.
-  [[nodiscard]] Two slip_across(std::size_t node) const {
-    return (node < slips.size() ? slips[node] : Two{}) - (node > 0 ? slips[node - 1] : Two{});
+  [[nodiscard]] Vec2 slip_across(std::size_t node) const {
+    return (node < slips.size() ? slips[node] : Vec2{}) - (node > 0 ? slips[node - 1] : Vec2{});
   }
 
   void zero(const Mesh& mesh);
@@ -30,14 +30,14 @@ struct Shape {
 class Tangent {
  public:
   struct Node {
-    Square stiffness;  ///< Of the section without its strips.
-    Two strips;        ///< E A of the strip on each face, or zero.
-    Two levels;        ///< y of each.
-    Two residual;      ///< The forces on the whole section, less those that it resists.
+    Mat2 stiffness;  ///< Of the section without its strips.
+    Vec2 strips;     ///< E A of the strip on each face, or zero.
+    Vec2 levels;     ///< y of each.
+    Vec2 residual;   ///< The forces on the whole section, less those that it resists.
   };
   struct Element {
-    Two stiffness;  ///< Of the adhesive on each face, by the slip; 1 where there is none.
-    Two residual;   ///< The rise in each strip's force, less what the adhesive passes on.
+    Vec2 stiffness;  ///< Of the adhesive on each face, by the slip; 1 where there is none.
+    Vec2 residual;   ///< The rise in each strip's force, less what the adhesive passes on.
   };
 
   /// `only_face` is empty if both faces have strips.
@@ -55,18 +55,18 @@ class Tangent {
  private:
   struct OneFace {
     static constexpr bool kBoth = false;
-    using Transfer = Two;
+    using Transfer = Vec2;
     using Spring = double;
   };
   struct BothFaces {
     static constexpr bool kBoth = true;
-    using Transfer = Square;
-    using Spring = Square;
+    using Transfer = Mat2;
+    using Spring = Mat2;
   };
   template <class Faces>
   struct Factors {
     struct Condensed {
-      Square flexibility;
+      Mat2 flexibility;
       typename Faces::Transfer transfer;  ///< The strips' forces from the forces on the section.
       typename Faces::Spring spring;      ///< Those from the step in slip across the node.
     };

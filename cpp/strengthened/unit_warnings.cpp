@@ -3,20 +3,20 @@
 #include <algorithm>
 
 #include "bonded/unit_warnings.hpp"
-#include "keys/unit_warnings.hpp"
+#include "schema/unit_warnings.hpp"
 #include "section/model.hpp"
 #include "section/unit_warnings.hpp"
 
 namespace ductilis::strengthened {
 
 void warn_of_units(const Case& input, const section::Model& model, std::vector<Warning>& warnings) {
-  namespace likely = keys::likely;
-  using keys::top_level;
+  namespace likely = schema::likely;
+  using schema::top_level;
   const Beam& beam = input.beam;
-  const keys::BeamUnitWarnings warn(warnings, beam.spans, beam.ends[0] == bonded::End::free,
-                                    beam.ends[1] == bonded::End::free);
+  const schema::BeamUnitWarnings warn(warnings, beam.spans, beam.ends[0] == bonded::End::free,
+                                      beam.ends[1] == bonded::End::free);
   for (std::size_t i = 0; i < input.strips.size(); ++i) {
-    const keys::Key key = keys::item("strips", i);
+    const schema::Key key = schema::item("strips", i);
     bonded::warn_of_strip(input.strips[i], key, beam.spans[0], warn);
     warn.check(key / "strength", input.strips[i].strength, likely::kStripStrength);
   }

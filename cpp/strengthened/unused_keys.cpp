@@ -5,12 +5,12 @@
 namespace ductilis::strengthened {
 
 void warn_of_unused_keys(const Case& input, const section::Model& model,
-                         const keys::UnusedKeys& unused) {
+                         const schema::UnusedKeys& unused) {
   section::warn_of_unused_keys({input.section, input.concrete, input.steel, model, false}, unused);
   const Debonding& debonding = input.debonding;
   const bool built_in = std::ranges::count(input.beam.ends, bonded::End::fixed) > 0;
   for (std::size_t i = 0; i < input.strips.size(); ++i) {
-    const keys::UnusedKeys own = unused.in(keys::item("strips", i));
+    const schema::UnusedKeys own = unused.in(schema::item("strips", i));
     own("thermal_expansion", input.strips[i].thermal_expansion,
         "only analysis \"bonded-beam\" takes temperature loads");
     own("anchored", input.strips[i].anchored && debonding.end == EndModel::none && !built_in,

@@ -6,6 +6,6 @@
 namespace ductilis::strengthened {
 
 void warn_of_unused_keys(const Case& input, const section::Model& model,
-                         const keys::UnusedKeys& unused);
+                         const schema::UnusedKeys& unused);
 
 }  // namespace ductilis::strengthened

@@ -3,13 +3,13 @@
 import importlib as _importlib
 import typing as _typing
 
-from ductilis._analysis import Case, Result, solve
-from ductilis._batch import Table, batch
+from ductilis._base._errors import InputError, InputWarning, ResultWarning, SolveError
+from ductilis._base._locations import get_include
+from ductilis._cases._analysis import Case, Result, solve
+from ductilis._cases._batch import Table, batch
 from ductilis._core import version as _version
-from ductilis._errors import InputError, InputWarning, ResultWarning, SolveError
-from ductilis._load import load
-from ductilis._load_result import load_result
-from ductilis._locations import get_include
+from ductilis._io._load import load
+from ductilis._io._load_result import load_result
 
 if _typing.TYPE_CHECKING:
     from ductilis import bonded, confinement, creep, member, points, section, strengthened, studies

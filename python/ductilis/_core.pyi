@@ -3,7 +3,7 @@ from typing import Any, type_check_only
 import numpy as np
 from numpy.typing import NDArray
 
-from ductilis._batch import Job, Messages
+from ductilis._cases._batch import Job, Messages
 
 version: str
 

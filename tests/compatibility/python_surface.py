@@ -8,7 +8,7 @@ import numpy as np
 from msgspec import inspect as types
 
 import ductilis
-from ductilis._schema import Record, unit_of
+from ductilis._cases._schema import Record, unit_of
 
 KINDS = {
     types.FloatType: "a number",

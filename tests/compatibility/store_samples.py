@@ -7,7 +7,7 @@ from unittest import mock
 
 import ductilis
 from ductilis import studies
-from ductilis._formats import FORMAT
+from ductilis._base._formats import FORMAT
 from ductilis.studies._store import Store
 
 FOLDER = Path(__file__).with_name(f"format-{FORMAT}")

@@ -10,9 +10,9 @@ import header_surface
 import python_surface
 import typer
 
-from ductilis import _cli
-from ductilis._batch import FAILURES
-from ductilis._examples import example_files
+from ductilis._cases._batch import FAILURES
+from ductilis._cli import _commands as _cli
+from ductilis._io._examples import example_files
 from ductilis.studies import _correlation, _failure, _plan, _variables
 
 RECORD = Path(__file__).with_name("surface.json")

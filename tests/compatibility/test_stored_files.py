@@ -11,7 +11,7 @@ from bundled import with_changes
 
 import ductilis
 from ductilis import studies
-from ductilis._registry import ANALYSES
+from ductilis._io._registry import ANALYSES
 
 STORED = Path(__file__).with_name("format-1")
 NAMES = sorted(path.stem for path in (STORED / "cases").glob("*.toml"))

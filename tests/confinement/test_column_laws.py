@@ -10,7 +10,7 @@ from confined_cases import SQUARE, WRAP, codes, column
 from scipy.integrate import quad
 
 import ductilis
-from ductilis._examples import example_file
+from ductilis._io._examples import example_file
 
 # Peak stress, and 1000 times the peak, 85% and ultimate strains, from a separate calculation.
 WORKED = {

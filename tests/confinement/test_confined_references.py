@@ -7,8 +7,8 @@ import pytest
 from bundled import assert_agrees_with_reference
 
 import ductilis
-from ductilis._examples import example_files
-from ductilis._registry import ANALYSES
+from ductilis._io._examples import example_files
+from ductilis._io._registry import ANALYSES
 
 EXPECTED = sorted(
     path

@@ -8,7 +8,7 @@ from bundled import keys_of, with_changes
 from confined_cases import codes, column
 
 import ductilis
-from ductilis._registry import ANALYSES
+from ductilis._io._registry import ANALYSES
 from ductilis.points import SectionPoint, UniaxialPoint
 
 CORE = {

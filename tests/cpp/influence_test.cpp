@@ -1,6 +1,6 @@
 // The fronts' equations, against steps that are known by construction.
 
-#include "bonded/influence.hpp"
+#include "bonded/system/influence.hpp"
 
 #include <array>
 #include <cmath>

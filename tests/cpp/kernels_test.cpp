@@ -7,9 +7,9 @@
 
 #include "checks.hpp"
 #include "numerics/block_lu.hpp"
+#include "numerics/extremum_search.hpp"
 #include "numerics/linear_program.hpp"
 #include "numerics/quartic.hpp"
-#include "numerics/survey.hpp"
 
 namespace {
 
@@ -120,7 +120,7 @@ void exponential_sums_agree_with_dense_sampling(Random& random, Checks& check) {
     integral += value * 30 * std::pow(u * (1 - u), 2) * length / kSamples;
     if (x < f.smooth.end) misfit = std::max(misfit, std::abs((*first_beyond(pieces, x))(x)-value));
   }
-  check.near(Survey(f, 0).highest(1, -1e9), highest, 2e-6, "the maximum");
+  check.near(ExtremumSearch(f, 0).highest(1, -1e9), highest, 2e-6, "the maximum");
   check.near(f.integral(), integral, 1e-9 * length, "the integral");
   check.near(bunch_error, 0, 1e-12, "the error of values taken together");
   check.near(misfit, 0, 3e-9, "the error of the fit");

@@ -4,8 +4,8 @@ import pytest
 from bundled import assert_agrees_with_reference
 from creep_cases import changed
 
-from ductilis._examples import example_files
-from ductilis._registry import ANALYSES
+from ductilis._io._examples import example_files
+from ductilis._io._registry import ANALYSES
 
 
 @pytest.mark.parametrize("name", [n for n in example_files() if n.startswith(("creep", "long"))])

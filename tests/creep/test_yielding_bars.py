@@ -4,7 +4,7 @@ import pytest
 from bundled import keys_of, with_changes
 
 import ductilis
-from ductilis._registry import ANALYSES
+from ductilis._io._registry import ANALYSES
 
 # Its bars reach 216.19 MPa step by step, 213.69 by the age-adjusted method, and 246.54 by elastic
 # restraint: see the expected values of this case.

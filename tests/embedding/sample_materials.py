@@ -3,7 +3,7 @@
 import numpy as np
 
 import ductilis
-from ductilis._examples import example_file, example_files
+from ductilis._io._examples import example_file, example_files
 from ductilis.points import AdhesivePoint, ConcretePoint, UniaxialPoint
 
 ADHESIVES = {

@@ -12,7 +12,7 @@ from sample_materials import NAMES, SECTION, bundled, increments, material
 
 import ductilis
 from ductilis import points
-from ductilis._examples import example_files
+from ductilis._io._examples import example_files
 
 each_way = pytest.mark.parametrize(
     "duplicate",

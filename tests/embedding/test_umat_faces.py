@@ -5,7 +5,7 @@ import ctypes
 import numpy as np
 import pytest
 
-from ductilis._locations import installed
+from ductilis._base._locations import installed
 from ductilis.confinement import ConfinedColumn
 
 

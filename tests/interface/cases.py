@@ -7,7 +7,7 @@ import tomllib
 from bundled import pick
 
 import ductilis
-from ductilis._examples import example_file
+from ductilis._io._examples import example_file
 
 DELETE = object()
 

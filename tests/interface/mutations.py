@@ -19,9 +19,9 @@ from bundled import keys_of, with_changes
 from msgspec import inspect as types
 
 import ductilis
-from ductilis._examples import example_files
-from ductilis._registry import ANALYSES
-from ductilis._schema import Record, _fields
+from ductilis._cases._schema import Record, _fields
+from ductilis._io._examples import example_files
+from ductilis._io._registry import ANALYSES
 
 # Processor time, so that a busy machine does not look like a hang.
 HANG_SECONDS = 10

@@ -8,7 +8,7 @@ from bundled import pick
 from numpy.testing import assert_array_equal
 
 import ductilis
-from ductilis._examples import example_file
+from ductilis._io._examples import example_file
 
 LOAD = "loads.0.value"
 WIDTH = "strips.0.width"

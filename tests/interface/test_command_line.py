@@ -11,8 +11,8 @@ import pytest
 from cases import command
 
 import ductilis
-from ductilis import _cli
-from ductilis._text import figure
+from ductilis._base._text import figure
+from ductilis._cli import _commands as _cli
 
 SECOND_STRIP = """
 [[strips]]

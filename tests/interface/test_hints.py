@@ -4,8 +4,8 @@ import pytest
 from bundled import keys_of, with_changes
 
 import ductilis
-from ductilis._errors import meant
-from ductilis.studies._table_headers import Headers
+from ductilis._base._errors import meant
+from ductilis._tables._headers import Headers
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,8 @@ import pytest
 from bundled import keys_of, with_changes
 
 import ductilis
-from ductilis._case_argument import read_case
-from ductilis._examples import example_file
+from ductilis._cli._case_argument import read_case
+from ductilis._io._examples import example_file
 
 BONDED, TRAPEZOID = "bonded-beam-linear-square", "section-trapezoid"
 STRENGTHENED, CONTINUOUS = "strengthened-beam-epoxy", "continuous-beam-three-spans"

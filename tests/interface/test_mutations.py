@@ -6,7 +6,7 @@ import random
 import mutations
 from bundled import keys_of
 
-from ductilis._examples import example_files
+from ductilis._io._examples import example_files
 
 SINGLES, PAIRS = 20, 4
 
@@ -40,7 +40,7 @@ def test_keys_left_at_their_defaults_are_mutated_too():
 
 
 def test_a_number_that_is_not_finite_is_a_fault(monkeypatch):
-    monkeypatch.setattr("ductilis._analysis.Result.to_dict", lambda _: {"x": math.nan})
+    monkeypatch.setattr("ductilis._cases._analysis.Result.to_dict", lambda _: {"x": math.nan})
     assert mutations.outcome(keys_of("creep-en1992-indoor")) not in mutations.SOUND
 
 

@@ -4,7 +4,7 @@ import pytest
 from bundled import assert_agrees_with_reference
 
 import ductilis
-from ductilis._examples import example_files
+from ductilis._io._examples import example_files
 
 
 @pytest.mark.parametrize("method", ["auto", "shooting"])

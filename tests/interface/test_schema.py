@@ -5,8 +5,8 @@ import typing
 import pytest
 from msgspec import inspect as types
 
-from ductilis._registry import ANALYSES
-from ductilis._schema import unit_of
+from ductilis._cases._schema import unit_of
+from ductilis._io._registry import ANALYSES
 
 SCALARS = {
     types.FloatType: "number",

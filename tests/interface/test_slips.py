@@ -9,7 +9,7 @@ from bundled import keys_of, with_changes
 from slips import solved, sweep
 
 import ductilis
-from ductilis._examples import example_file
+from ductilis._io._examples import example_file
 from ductilis.points import AdhesivePoint, SectionPoint
 
 NAMES = sorted(path.stem for path in example_file("section-circle").parent.glob("*.toml"))

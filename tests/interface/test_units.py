@@ -7,8 +7,8 @@ import pytest
 
 import ductilis
 from ductilis import bonded
-from ductilis._numbers import column, number
-from ductilis._schema import Length, Record, unit_at
+from ductilis._base._numbers import column, number
+from ductilis._cases._schema import Length, Record, unit_at
 
 UNITS = pint.UnitRegistry()
 

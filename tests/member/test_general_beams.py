@@ -7,7 +7,7 @@ from differences import of_peak
 from member_cases import beam, changed, random_beam, random_general_beam
 
 import ductilis
-from ductilis._registry import ANALYSES
+from ductilis._io._registry import ANALYSES
 
 FIXED, OVERHANG = ("fixed", "fixed"), ("pinned", "free")
 HOOPS = "continuous-beam-hoops"

@@ -7,7 +7,7 @@ import pytest
 from member_cases import changed, keys
 
 import ductilis
-from ductilis._registry import ANALYSES
+from ductilis._io._registry import ANALYSES
 
 HINGE, BEAM = "plastic-hinge-from-section", "continuous-beam-hoops"
 PITCH = "cross_sections.1.section.regions.0.confinement.hoops.pitch"

@@ -8,7 +8,7 @@ from bundled import assert_agrees_with_reference
 from member_cases import changed
 
 import ductilis
-from ductilis._registry import ANALYSES
+from ductilis._io._registry import ANALYSES
 
 EXPECTED = sorted(
     path

@@ -10,8 +10,8 @@ from unittest import mock
 import numpy as np
 
 import ductilis
-from ductilis import _cli
-from ductilis._examples import example_file
+from ductilis._cli import _commands as _cli
+from ductilis._io._examples import example_file
 
 TITLE = 'קורה <b>B1</b> & $x^2$ $\\frac{$ {{ 7*7 }} "</title><script>\x1b[2J\x00\u202e'
 SHOWN_TITLE = 'קורה <b>B1</b> & $x^2$ $\\frac{$ {{ 7*7 }} "</title><script>\\x1b[2J\\x00\\u202e'

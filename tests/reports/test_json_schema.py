@@ -7,7 +7,7 @@ from jsonschema import Draft202012Validator
 from report_cases import keys, run
 
 import ductilis
-from ductilis._examples import example_files
+from ductilis._io._examples import example_files
 
 
 def validator(*analysis):

@@ -7,11 +7,11 @@ import pytest
 from report_cases import SHOWN_TITLE, TITLE, Page, keys, report, solved
 
 import ductilis
-from ductilis._examples import example_files
-from ductilis._registry import ANALYSES
+from ductilis._drawing.wording import number
+from ductilis._io._examples import example_files
+from ductilis._io._registry import ANALYSES
 from ductilis._reports.results import method_of
 from ductilis._reports.tables import Layout
-from ductilis._reports.wording import number
 
 SECTIONS = ["Inputs", "Method and sources", "Figures", "Results", "Checks", "Warnings"]
 

@@ -12,8 +12,8 @@ import pytest
 from report_cases import SHOWN_TITLE, TITLE, keys, run, solved
 
 import ductilis
-from ductilis._examples import example_file
-from ductilis._reports import canvas, files
+from ductilis._drawing import canvas, files
+from ductilis._io._examples import example_file
 
 CASE = example_file("confined-column-unconfined")
 
@@ -93,10 +93,10 @@ def test_a_link_stays_a_link(tmp_path):
 
 def test_libraries_load_only_when_used_and_pyplot_never():
     script = f"""
-import importlib, sys, ductilis, ductilis._cli
+import importlib, sys, ductilis, ductilis._cli._commands
 def loaded():
     print(*(name in sys.modules for name in ("jinja2", "matplotlib", "matplotlib.pyplot")))
-for name in ductilis._registry.REPORT_MODULES.values():
+for name in ductilis._io._registry.REPORT_MODULES.values():
     importlib.import_module(name)
 result = ductilis.load({keys("confined-column-unconfined")!r}).solve()
 loaded()

@@ -6,8 +6,8 @@ import pytest
 from report_cases import report, solved
 
 import ductilis
-from ductilis._examples import example_files
-from ductilis._registry import ANALYSES
+from ductilis._io._examples import example_files
+from ductilis._io._registry import ANALYSES
 
 
 @pytest.mark.parametrize("analysis", [cls.__struct_config__.tag for cls in ANALYSES])

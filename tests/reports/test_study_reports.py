@@ -9,7 +9,7 @@ from scipy import stats
 
 import ductilis
 from ductilis import studies
-from ductilis._examples import example_file
+from ductilis._io._examples import example_file
 from ductilis.studies._text import summarise
 
 BEAM = keys("bonded-beam-linear-square", strips=[])

@@ -8,7 +8,7 @@ import pytest
 from bundled import assert_agrees_with_reference, keys_of, reference_names
 
 import ductilis
-from ductilis._registry import ANALYSES
+from ductilis._io._registry import ANALYSES
 
 
 @pytest.mark.parametrize("name", reference_names("section", "column"))

@@ -4,7 +4,7 @@ import pytest
 from strengthened_cases import BOTH_FACES, SPAN, UNIFORM, beam, codes, strip
 
 import ductilis
-from ductilis._registry import ANALYSES
+from ductilis._io._registry import ANALYSES
 from ductilis._reports.results import method_of
 
 TWO_SPANS = {"beam": {"spans": [SPAN, SPAN]}, "section": BOTH_FACES, "loads": [UNIFORM]}

@@ -6,8 +6,8 @@ from random_beams import ADHESIVES, LAYOUTS, OUTPUTS, family
 from strengthened_cases import SECTION, UNIFORM, beam, codes, point, strip
 
 import ductilis
-from ductilis._examples import example_file
-from ductilis._registry import ANALYSES
+from ductilis._io._examples import example_file
+from ductilis._io._registry import ANALYSES
 
 
 @pytest.mark.parametrize("law", ADHESIVES)

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from unittest import mock
 
 import ductilis
-from ductilis import _cli
-from ductilis._examples import example_file
+from ductilis._cli import _commands as _cli
+from ductilis._io._examples import example_file
 
 LOAD = "loads.0.value"
 FORCE = "loads.1.value"

@@ -8,7 +8,7 @@ from study_cases import BARE_BEAM, DEFLECTION, LOAD, bundled, command, normal
 
 from ductilis import InputError, InputWarning, studies
 
-pytestmark = pytest.mark.filterwarnings("error::ductilis._errors.InputWarning")
+pytestmark = pytest.mark.filterwarnings("error::ductilis._base._errors.InputWarning")
 
 MODULUS = "strips.0.modulus"
 
@@ -67,7 +67,7 @@ def test_a_varied_limit_and_an_error_tell_of_it_too():
         study({"distribution": "uniform", "lower": "150 GPa", "upper": 170})
 
 
-@pytest.mark.filterwarnings("default::ductilis._errors.InputWarning")
+@pytest.mark.filterwarnings("default::ductilis._base._errors.InputWarning")
 def test_the_warning_reaches_the_terminal_the_summary_and_the_report(tmp_path):
     def run(std, *options):
         vary = f'"{LOAD}" = {{ distribution = "normal", mean = "3 klf", std = {std} }}'

@@ -20,8 +20,8 @@ from study_cases import (
 
 import ductilis
 from ductilis import studies
-from ductilis._examples import example_files
-from ductilis._outline import case_paths, result_key
+from ductilis._cases._paths import case_paths, result_key
+from ductilis._io._examples import example_files
 from ductilis.studies import _order
 from ductilis.studies._sampling import BLOCK
 from ductilis.studies._statistics import QUANTILES, NumberStatistics

@@ -23,9 +23,9 @@ from study_cases import (
 from table_cases import formatted, solved, workbook
 
 import ductilis
-from ductilis._errors import InputWarning
+from ductilis._base._errors import InputWarning
 
-pytestmark = pytest.mark.filterwarnings("ignore::ductilis._errors.InputWarning")
+pytestmark = pytest.mark.filterwarnings("ignore::ductilis._base._errors.InputWarning")
 
 HEADER = ["name", f"{LOAD} [kN/m]", f"{STIFFNESS} [kN*m^2]"]
 ROWS = [["קורה א", 50, 3000], ["B 2", 62.5, 1100.25]]

@@ -13,7 +13,7 @@ from table_cases import formatted, solved, workbook
 import ductilis
 from ductilis import InputError, InputWarning, ResultWarning
 
-pytestmark = pytest.mark.filterwarnings("error::ductilis._errors.InputWarning")
+pytestmark = pytest.mark.filterwarnings("error::ductilis._base._errors.InputWarning")
 
 DEPTH, PLACE = "beam.to_bottom", "loads.1.at"
 

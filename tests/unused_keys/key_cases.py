@@ -4,7 +4,7 @@ import typing
 
 from bundled import keys_of, with_changes
 
-from ductilis._examples import example_files
+from ductilis._io._examples import example_files
 from ductilis.confinement._column import Model
 
 MODELS = typing.get_args(Model)

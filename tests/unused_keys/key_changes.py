@@ -11,7 +11,7 @@ from bundled import pick
 from msgspec import inspect as types
 
 import ductilis
-from ductilis._schema import Record, _fields, unit_of
+from ductilis._cases._schema import Record, _fields, unit_of
 
 # Warnings that any value can raise, whether or not it is used.
 ABOUT_INPUT = ("unused-key", "unlikely-input", "outside-range")

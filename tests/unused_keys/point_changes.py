@@ -8,7 +8,7 @@ from key_changes import outcome
 
 import ductilis
 from ductilis import bonded, confinement, points
-from ductilis._schema import build
+from ductilis._cases._schema import build
 
 STRAINS = np.geomspace(1e-4, 0.3, 60)
 # Rays that stretch, squeeze and bend, each far enough to pass any strain limit.

@@ -20,8 +20,8 @@ from key_changes import (
 from msgspec import inspect as types
 
 import ductilis
-from ductilis._examples import example_files
-from ductilis._registry import ANALYSES
+from ductilis._io._examples import example_files
+from ductilis._io._registry import ANALYSES
 
 # Keys that are read, and do not always govern: a path's end, and the names of the cases in which it
 # may change nothing. In one of those same cases it must change the result.

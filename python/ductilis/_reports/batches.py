@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ductilis._batch import Table
+from ductilis._cases._batch import Table
+from ductilis._drawing.wording import number
 from ductilis._reports.page import notebook_tables
 from ductilis._reports.tables import Cell, Grid
-from ductilis._reports.wording import number
 
 _ROWS_AT_EACH_END = 5
 

@@ -8,12 +8,12 @@ from collections.abc import Iterator, Sequence
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-from ductilis._analysis import Case, Result
-from ductilis._checks import Check
-from ductilis._errors import ResultWarning
-from ductilis._registry import REPORT_MODULES
-from ductilis._reports import files
-from ductilis._reports.method import Method
+from ductilis._base._errors import ResultWarning
+from ductilis._cases._analysis import Case, Result
+from ductilis._cases._checks import Check
+from ductilis._drawing import files
+from ductilis._drawing.method import Method
+from ductilis._io._registry import REPORT_MODULES
 from ductilis._reports.tables import Grid, Layout, check_grids
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 def plot(result: Result, title: str) -> "Figure":
-    from ductilis._reports.canvas import figure_of
+    from ductilis._drawing.canvas import figure_of
 
     # A figure may solve variants of the case, whose warnings are not about this result.
     with warnings.catch_warnings(action="ignore", category=ResultWarning):
@@ -29,7 +29,7 @@ def plot(result: Result, title: str) -> "Figure":
 
 
 def report(result: Result, path: str | os.PathLike[str]) -> None:
-    from ductilis._reports.canvas import inline_svg
+    from ductilis._drawing.canvas import inline_svg
     from ductilis._reports.page import Report, report_page
 
     target = files.destination(path, files.PAGES)

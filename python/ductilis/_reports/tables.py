@@ -11,11 +11,11 @@ import msgspec
 import numpy as np
 from msgspec import inspect as types
 
-from ductilis._checks import Check
-from ductilis._reports.drawing import spread
-from ductilis._reports.method import Supplied
-from ductilis._reports.wording import exact, number, shown_unit
-from ductilis._schema import unit_of
+from ductilis._cases._checks import Check
+from ductilis._cases._schema import unit_of
+from ductilis._drawing.drawing import spread
+from ductilis._drawing.method import Supplied
+from ductilis._drawing.wording import exact, number, shown_unit
 
 _MOST_COLUMNS = 8  # Beside the first; more do not fit across a page.
 _MOST_VALUES_IN_A_CELL = 8

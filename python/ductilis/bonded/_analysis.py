@@ -6,8 +6,10 @@ from typing import Any, Literal
 
 import numpy as np
 
-from ductilis import _analysis, _core, _numbers
-from ductilis._schema import Length
+from ductilis import _core
+from ductilis._base import _numbers
+from ductilis._cases import _analysis
+from ductilis._cases._schema import Length
 from ductilis.bonded._fields import AdhesiveFields, Fields, StripFields
 from ductilis.bonded._loads import Load
 from ductilis.bonded._members import Beam, Hinge, Strip

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ductilis._reports import drawing, elevation
-from ductilis._reports.drawing import BLUE, GREY, KN, ORANGE, RED
+from ductilis._drawing import drawing, elevation
+from ductilis._drawing.drawing import BLUE, GREY, KN, ORANGE, RED
 from ductilis.bonded._analysis import BondedBeam, BondedBeamResult
 from ductilis.bonded._traces import Traces, places, traces
 

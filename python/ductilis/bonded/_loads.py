@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from ductilis._schema import (
+from ductilis._cases._schema import (
     Force,
     ForcePerLength,
     Length,

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from ductilis._schema import (
+from ductilis._cases._schema import (
     BendingStiffness,
     Degrees,
     Force,

@@ -1,7 +1,7 @@
 """What a report says of a bonded beam."""
 
-from ductilis._reports.method import Method
-from ductilis._reports.wording import number
+from ductilis._drawing.method import Method
+from ductilis._drawing.wording import number
 from ductilis.bonded._analysis import BondedBeam, BondedBeamResult
 from ductilis.bonded._figure import draw
 

@@ -4,7 +4,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from ductilis._schema import Energy, Force, Length, Moment, Radians, Stress
+from ductilis._cases._schema import Energy, Force, Length, Moment, Radians, Stress
 
 
 class StripAtStation(Struct, frozen=True):

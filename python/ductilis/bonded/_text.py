@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ductilis._text import Cell, figure, table
+from ductilis._base._text import Cell, figure, table
 from ductilis.bonded._analysis import BondedBeam, BondedBeamResult
 from ductilis.bonded._steps import Step
 

@@ -10,9 +10,11 @@ import numpy as np
 from msgspec import Struct
 from numpy.typing import NDArray
 
-from ductilis import _analysis, _core, _numbers
-from ductilis._errors import InputError, ResultWarning, SolveError
-from ductilis._schema import Force, Length, Stress, build
+from ductilis import _core
+from ductilis._base import _numbers
+from ductilis._base._errors import InputError, ResultWarning, SolveError
+from ductilis._cases import _analysis
+from ductilis._cases._schema import Force, Length, Stress, build
 from ductilis.confinement import _export
 from ductilis.confinement._column_parts import (
     Concrete,

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import ClassVar, Literal
 
-from ductilis._schema import Degrees, Length, Record, Stress
+from ductilis._cases._schema import Degrees, Length, Record, Stress
 
 
 class Concrete(Record, frozen=True, kw_only=True):

@@ -7,12 +7,12 @@ import numpy as np
 from msgspec.structs import replace
 
 from ductilis import _core
-from ductilis._errors import InputError, SolveError
-from ductilis._reports import drawing
-from ductilis._reports.drawing import BLUE, GREEN, GREY, INK, KN, PER_MILLE, RED
-from ductilis._reports.method import Defaults, Method, Supplied
+from ductilis._base._errors import InputError, SolveError
+from ductilis._drawing import drawing
+from ductilis._drawing.drawing import BLUE, GREEN, GREY, INK, KN, PER_MILLE, RED
+from ductilis._drawing.method import Defaults, Method, Supplied
+from ductilis._drawing.wording import brief, number
 from ductilis._reports.tables import grid
-from ductilis._reports.wording import brief, number
 from ductilis.confinement._column import Comparison, ConfinedColumn, ConfinedColumnResult, Curve
 from ductilis.confinement._field_report import SOURCE
 from ductilis.confinement._text import compared

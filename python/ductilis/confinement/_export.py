@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ductilis import _numbers, _units
-from ductilis._errors import InputError, keyed
-from ductilis._files import replacing
+from ductilis._base import _numbers, _units
+from ductilis._base._errors import InputError, keyed
+from ductilis._base._files import replacing
 
 Array = NDArray[np.float64]
 

@@ -8,9 +8,11 @@ import numpy as np
 from msgspec import Struct
 from numpy.typing import NDArray
 
-from ductilis import _analysis, _core, _numbers
-from ductilis._errors import keyed
-from ductilis._schema import Length, Record, Stress
+from ductilis import _core
+from ductilis._base import _numbers
+from ductilis._base._errors import keyed
+from ductilis._cases import _analysis
+from ductilis._cases._schema import Length, Record, Stress
 
 Array = NDArray[np.float64]
 

@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ductilis._reports import drawing
-from ductilis._reports.method import Method
-from ductilis._reports.wording import number
+from ductilis._drawing import drawing
+from ductilis._drawing.method import Method
+from ductilis._drawing.wording import number
 from ductilis.confinement._field import Array, HoopField, HoopFieldResult
 
 if TYPE_CHECKING:

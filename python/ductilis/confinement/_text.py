@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ductilis._text import Cell, bullets, figure, table
+from ductilis._base._text import Cell, bullets, figure, table
 from ductilis.confinement._column import Comparison, ConfinedColumnResult
 from ductilis.confinement._field import HoopFieldResult
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from msgspec import Struct
 
-from ductilis import _analysis, _core
-from ductilis._checks import Check
-from ductilis._schema import Area, Days, Force, Length, Record, Stress
+from ductilis import _core
+from ductilis._cases import _analysis
+from ductilis._cases._checks import Check
+from ductilis._cases._schema import Area, Days, Force, Length, Record, Stress
 from ductilis.creep._parts import Concrete, Environment, Model
 
 

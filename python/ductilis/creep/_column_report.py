@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
-from ductilis._reports import drawing
-from ductilis._reports.drawing import BLUE, GREEN, INK, KN, RED
-from ductilis._reports.method import Method
-from ductilis._reports.wording import number
+from ductilis._drawing import drawing
+from ductilis._drawing.drawing import BLUE, GREEN, INK, KN, RED
+from ductilis._drawing.method import Method
+from ductilis._drawing.wording import number
 from ductilis.creep import _creep_report as free
 from ductilis.creep._column import LongTermColumn, LongTermColumnResult
 

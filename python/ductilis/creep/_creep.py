@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from msgspec import Struct
 
-from ductilis import _analysis, _core
-from ductilis._schema import Area, Days, Length, Record, Stress
+from ductilis import _core
+from ductilis._cases import _analysis
+from ductilis._cases._schema import Area, Days, Length, Record, Stress
 from ductilis.creep._parts import Concrete, Environment, Model
 
 

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 from msgspec.structs import replace
 
-from ductilis._reports import drawing
-from ductilis._reports.drawing import BLUE, GREEN, GREY, INK, ORANGE, PER_MILLE
-from ductilis._reports.method import Defaults, Method, Supplied
-from ductilis._reports.wording import number
+from ductilis._drawing import drawing
+from ductilis._drawing.drawing import BLUE, GREEN, GREY, INK, ORANGE, PER_MILLE
+from ductilis._drawing.method import Defaults, Method, Supplied
+from ductilis._drawing.wording import number
 from ductilis.creep._creep import Creep, CreepResult
 from ductilis.creep._parts import Model
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from ductilis._schema import Celsius, Days, Length, Percent, Record, Stress
+from ductilis._cases._schema import Celsius, Days, Length, Percent, Record, Stress
 
 Model = Literal["en1992", "pisanty"]
 CementClass = Literal["S", "N", "R"]

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ductilis._checks import check_tables
-from ductilis._text import line, table
+from ductilis._base._text import line, table
+from ductilis._cases._checks import check_tables
 from ductilis.creep._column import LongTermColumnResult
 from ductilis.creep._creep import CreepResult
 

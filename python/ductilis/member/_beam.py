@@ -8,9 +8,11 @@ import numpy as np
 from msgspec import Struct
 from numpy.typing import NDArray
 
-from ductilis import _analysis, _core, _numbers
-from ductilis._checks import Check
-from ductilis._schema import (
+from ductilis import _core
+from ductilis._base import _numbers
+from ductilis._cases import _analysis
+from ductilis._cases._checks import Check
+from ductilis._cases._schema import (
     BendingStiffness,
     Force,
     ForcePerLength,

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ductilis._reports import drawing, elevation
-from ductilis._reports.drawing import BLUE, GREY, INK, KNM, MRAD, RED
-from ductilis._reports.method import Defaults, Method
-from ductilis._reports.wording import brief, number
+from ductilis._drawing import drawing, elevation
+from ductilis._drawing.drawing import BLUE, GREY, INK, KNM, MRAD, RED
+from ductilis._drawing.method import Defaults, Method
+from ductilis._drawing.wording import brief, number
 from ductilis.member._beam import ContinuousBeam, ContinuousBeamResult
 from ductilis.member._hinge_report import SOURCES, describe_rotation, section_defaults
 from ductilis.member._text import place_of, shortfall

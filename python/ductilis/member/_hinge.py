@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from ductilis import _analysis, _core
+from ductilis import _core
 from ductilis import section as sections
-from ductilis._checks import Check
-from ductilis._schema import Area, Curvature, Force, Length, Moment, Radians, Record, Stress
+from ductilis._cases import _analysis
+from ductilis._cases._checks import Check
+from ductilis._cases._schema import Area, Curvature, Force, Length, Moment, Radians, Record, Stress
 from ductilis.section._scope import section_assumptions, strips_not_checked
 
 LengthFormula = Literal["mattock", "corley"]

@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ductilis._reports import drawing
-from ductilis._reports.drawing import BLUE, GREY, INK, MRAD, ORANGE, PER_KM, PER_MILLE, RED
-from ductilis._reports.method import Defaults, Method
-from ductilis._reports.wording import brief, number
+from ductilis._drawing import drawing
+from ductilis._drawing.drawing import BLUE, GREY, INK, MRAD, ORANGE, PER_KM, PER_MILLE, RED
+from ductilis._drawing.method import Defaults, Method
+from ductilis._drawing.wording import brief, number
 from ductilis.member._hinge import (
     LengthFormula,
     PlasticHinge,

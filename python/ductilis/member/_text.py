@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ductilis._checks import check_tables
-from ductilis._text import figure, line, table
+from ductilis._base._text import figure, line, table
+from ductilis._cases._checks import check_tables
 from ductilis.member._beam import ContinuousBeamResult, Hinge
 from ductilis.member._hinge import PlasticHingeResult
 

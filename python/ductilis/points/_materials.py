@@ -8,16 +8,17 @@ import msgspec
 import numpy as np
 from numpy.typing import NDArray
 
-from ductilis import _numbers, _points
-from ductilis._analysis import Case
-from ductilis._errors import InputError, ResultWarning, keyed
+from ductilis import _points
+from ductilis._base import _numbers
+from ductilis._base._errors import InputError, ResultWarning, keyed
+from ductilis._cases._analysis import Case
+from ductilis._cases._schema import Record, build
 from ductilis._points import (
     section_forces,
     update_adhesive,
     update_concrete,
     update_uniaxial,
 )
-from ductilis._schema import Record, build
 from ductilis.bonded import Adhesive
 from ductilis.confinement import Concrete, ConfinedColumn
 from ductilis.section import SectionCase

@@ -6,9 +6,10 @@ from typing import Literal
 
 from msgspec import Struct
 
-from ductilis import _analysis, _arrays, _core
-from ductilis._checks import Check
-from ductilis._schema import Area, Curvature, Degrees, Force, Length, Moment, Record
+from ductilis import _core
+from ductilis._cases import _analysis, _arrays
+from ductilis._cases._checks import Check
+from ductilis._cases._schema import Area, Curvature, Degrees, Force, Length, Moment, Record
 from ductilis.section._parts import Concrete, Section, Steel
 from ductilis.section._scope import section_assumptions, strips_not_checked
 

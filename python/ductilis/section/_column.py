@@ -5,9 +5,10 @@ from typing import Literal
 
 from msgspec import Struct
 
-from ductilis import _analysis, _core
-from ductilis._checks import Check
-from ductilis._schema import Area, Degrees, Force, Length, Moment, Record
+from ductilis import _core
+from ductilis._cases import _analysis
+from ductilis._cases._checks import Check
+from ductilis._cases._schema import Area, Degrees, Force, Length, Moment, Record
 from ductilis.creep import Conditions
 from ductilis.section._parts import Concrete, Section, Steel
 from ductilis.section._scope import section_assumptions, strips_not_checked

@@ -4,11 +4,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ductilis._batch import batch
-from ductilis._reports import drawing
-from ductilis._reports.drawing import BLUE, GREY, INK, KN, KNM
-from ductilis._reports.method import Method
-from ductilis._reports.wording import brief
+from ductilis._cases._batch import batch
+from ductilis._drawing import drawing
+from ductilis._drawing.drawing import BLUE, GREY, INK, KN, KNM
+from ductilis._drawing.method import Method
+from ductilis._drawing.wording import brief
 from ductilis.creep._creep_report import mean_strength
 from ductilis.section._analysis import SectionCase, SectionResult
 from ductilis.section._column import Column, ColumnResult, OtherAxis

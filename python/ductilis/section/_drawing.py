@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ductilis._reports import drawing
-from ductilis._reports.drawing import BLUE, CONCRETE, INK, RED
+from ductilis._drawing import drawing
+from ductilis._drawing.drawing import BLUE, CONCRETE, INK, RED
 from ductilis.section._parts import Section, Strip, _Outline
 
 if TYPE_CHECKING:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import ClassVar, Literal
 
-from ductilis._schema import Area, Length, Record, Stress
+from ductilis._cases._schema import Area, Length, Record, Stress
 from ductilis.confinement import Hoops, Jacket, Longitudinal
 from ductilis.confinement._column import Model
 

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
-from ductilis._reports import drawing
-from ductilis._reports.drawing import GREY, INK, KN, KNM, PER_KM
-from ductilis._reports.method import Method
-from ductilis._reports.wording import brief, number
+from ductilis._drawing import drawing
+from ductilis._drawing.drawing import GREY, INK, KN, KNM, PER_KM
+from ductilis._drawing.method import Method
+from ductilis._drawing.wording import brief, number
 from ductilis.section._analysis import Curve, Load, LoadResult, SectionCase, SectionResult
 from ductilis.section._drawing import draw_section
 from ductilis.section._materials_text import EUROCODE, describe_materials, material_defaults

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ductilis._checks import check_tables
-from ductilis._text import Cell, figure, line, table
+from ductilis._base._text import Cell, figure, line, table
+from ductilis._cases._checks import check_tables
 from ductilis.section._analysis import Curve, Load, LoadResult, SectionResult
 from ductilis.section._column import ColumnResult
 

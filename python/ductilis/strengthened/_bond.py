@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ductilis import _core, _numbers
+from ductilis import _core
+from ductilis._base import _numbers
 
 
 def anchorage_length(*, fc: Any, modulus: Any, thickness: Any) -> Any:

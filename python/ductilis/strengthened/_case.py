@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from ductilis import _analysis, _core, bonded
-from ductilis._schema import Length, Record, Stress
+from ductilis import _core, bonded
+from ductilis._cases import _analysis
+from ductilis._cases._schema import Length, Record, Stress
 from ductilis.bonded._loads import Load
 from ductilis.bonded._members import End
 from ductilis.section import Concrete, Section, Steel

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 from msgspec.structs import asdict
 
-from ductilis._reports import drawing, elevation
-from ductilis._reports.drawing import BLUE, GREEN, GREY, INK, KN, KNM, ORANGE, PER_KM, RED
+from ductilis._drawing import drawing, elevation
+from ductilis._drawing.drawing import BLUE, GREEN, GREY, INK, KN, KNM, ORANGE, PER_KM, RED
 from ductilis.strengthened._case import StrengthenedBeamResult
 from ductilis.strengthened._response import Response
 

@@ -1,6 +1,6 @@
 """What a report says of a strengthened beam."""
 
-from ductilis._reports.method import Method
+from ductilis._drawing.method import Method
 from ductilis.bonded._report import LAWS, SOURCE
 from ductilis.section._materials_text import EUROCODE, describe_materials, material_defaults
 from ductilis.strengthened._case import StrengthenedBeam, StrengthenedBeamResult

@@ -4,8 +4,8 @@ from typing import ClassVar, Literal
 
 from msgspec import Struct
 
-from ductilis import _arrays
-from ductilis._schema import Curvature, Force, Length, Moment, Stress
+from ductilis._cases import _arrays
+from ductilis._cases._schema import Curvature, Force, Length, Moment, Stress
 
 Mode = Literal[
     "concrete-crushing",

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pyarrow as pa  # type: ignore[import-untyped]
 
-from ductilis._batch import FAILURES, Table
+from ductilis._cases._batch import FAILURES, Table
 
 
 def result_columns(table: Table) -> dict[str, Any]:

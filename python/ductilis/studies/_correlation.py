@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ductilis._errors import InputError, keyed, quoted, suggestion, wrong_value
+from ductilis._base._errors import InputError, keyed, quoted, suggestion, wrong_value
 from ductilis.studies._distributions import Array, Distribution, FromScipy
 from ductilis.studies._keys import finite, is_list, named, pair, spelt, word
 

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ductilis import _core
-from ductilis._batch import Table
-from ductilis._errors import InputError
-from ductilis._piece import solve_piece
+from ductilis._base._errors import InputError
+from ductilis._cases._batch import Table
+from ductilis._cases._worker import solve_piece
 from ductilis.studies._distributions import Array
 from ductilis.studies._plan import Plan
 from ductilis.studies._sampling import BLOCK

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ductilis._analysis import Case
-from ductilis._batch import Table, check_paths
-from ductilis._errors import InputError, keyed, wrong_value
-from ductilis._outline import result_key
+from ductilis._base._errors import InputError, keyed, wrong_value
+from ductilis._cases._analysis import Case
+from ductilis._cases._batch import Table, check_paths
+from ductilis._cases._paths import result_key
 from ductilis.studies._distributions import Array, Distribution, FromScipy
 from ductilis.studies._keys import finite, named, word
 from ductilis.studies._variables import unit_doubts, variation

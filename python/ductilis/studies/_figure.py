@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ductilis._reports import drawing
-from ductilis._reports.drawing import BLUE, GREY, INK, RED, SKY
-from ductilis._reports.wording import brief, shown_unit
-from ductilis.studies import _glimpses
+from ductilis._drawing import drawing
+from ductilis._drawing.drawing import BLUE, GREY, INK, RED, SKY
+from ductilis._drawing.wording import brief, shown_unit
+from ductilis.studies import _figure_data
 from ductilis.studies._report_tables import outcomes
 from ductilis.studies._result import StudyResult
 
@@ -159,7 +159,7 @@ def _convergence(failure: Summary, axes: "Axes") -> None:
 
 def _running_mean(result: StudyResult, path: str, axes: "Axes") -> None:
     label, size = _axis(path, result.summary["outputs"][path]["unit"], width=30)
-    samples, mean, error = _glimpses.running_mean(result, path)
+    samples, mean, error = _figure_data.running_mean(result, path)
     low, high = (mean - 1.96 * error) / size, (mean + 1.96 * error) / size
     axes.fill_between(samples, low, high, color=SKY, alpha=0.3, lw=0, label="95% interval")
     axes.plot(samples, mean / size, "o-", markevery=[-1], markersize=3, color=BLUE, label="mean")
@@ -210,7 +210,7 @@ def _importance(form: Summary, axes: "Axes") -> None:
 
 
 def _correlations(result: StudyResult, path: str, axes: "Axes") -> None:
-    _bars(axes, _glimpses.rank_correlations(result, path))
+    _bars(axes, _figure_data.rank_correlations(result, path))
     axes.axvline(0, color=GREY, linewidth=0.6)
     label = f"rank correlation with\n{_folded(path, 32)}"
     axes.set(title="Sensitivity", xlabel=label, xlim=(-1.45, 1.45), xticks=[-1, -0.5, 0, 0.5, 1])
@@ -219,7 +219,7 @@ def _correlations(result: StudyResult, path: str, axes: "Axes") -> None:
 def _response(result: StudyResult, path: str, varied: Summary, axes: "Axes") -> None:
     across, x_size = _axis(varied["path"], varied["unit"])
     up, size = _axis(path, result.summary["outputs"][path]["unit"], width=30)
-    x, least, mean, most = _glimpses.response(result, path, varied["path"])
+    x, least, mean, most = _figure_data.response(result, path, varied["path"])
     style = "o-" if len(x) <= 30 else "-"
     is_alone = len(result.summary["study"]["vary"]) == 1
     axes.plot(x / x_size, mean / size, style, markersize=3, color=BLUE, label="mean")

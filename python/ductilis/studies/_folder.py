@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import Any
 
 from ductilis import _core
-from ductilis._errors import InputError
-from ductilis._files import PROTECTED, UNFINISHED, is_protected, replacing
-from ductilis._formats import FORMAT, check_format
-from ductilis._load import load
+from ductilis._base._errors import InputError
+from ductilis._base._files import PROTECTED, UNFINISHED, is_protected, replacing
+from ductilis._base._formats import FORMAT, check_format
+from ductilis._io._load import load
 
 SUMMARY = "summary.json"
 _MANIFEST = "study.json"

@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 from scipy import special  # type: ignore[import-untyped]
 
-from ductilis._batch import batch
-from ductilis._errors import SolveError
+from ductilis._base._errors import SolveError
+from ductilis._cases._batch import batch
 from ductilis.studies._distributions import Array
 from ductilis.studies._plan import Plan
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ductilis import _numbers
-from ductilis._errors import InputError, key_text, keyed, suggestion, wrong_value
-from ductilis._units import CELSIUS
+from ductilis._base import _numbers
+from ductilis._base._errors import InputError, key_text, keyed, suggestion, wrong_value
+from ductilis._base._units import CELSIUS
 
 # Each name, with its other spellings parted by spaces.
 Spellings = Mapping[str, str]

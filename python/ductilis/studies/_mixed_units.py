@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from ductilis import _numbers, _units
-from ductilis._errors import InputError, quoted
-from ductilis._unit_names import split
+from ductilis._base import _numbers, _units
+from ductilis._base._errors import InputError, quoted
+from ductilis._base._unit_names import split
 
 CODE = "(unlikely-input)"
 _USUAL_SPREAD = 0.1  # Of a standard deviation or a step, over the value itself.

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ductilis._analysis import Case
-from ductilis._batch import check_paths
-from ductilis._errors import InputError, key_text, keyed, wrong_value
-from ductilis._outline import case_key
-from ductilis._schema import unit_at
+from ductilis._base._errors import InputError, key_text, keyed, wrong_value
+from ductilis._cases._analysis import Case
+from ductilis._cases._batch import check_paths
+from ductilis._cases._paths import case_key
+from ductilis._cases._schema import unit_at
 from ductilis.studies._correlation import Correlation, correlation
 from ductilis.studies._distributions import Array, Distribution, Listed
 from ductilis.studies._failure import METHODS, Failure, failure

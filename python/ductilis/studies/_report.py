@@ -5,9 +5,9 @@ import os
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from ductilis._load import load
-from ductilis._reports import files
-from ductilis._reports.method import Method
+from ductilis._drawing import files
+from ductilis._drawing.method import Method
+from ductilis._io._load import load
 from ductilis._reports.results import method_of
 from ductilis._reports.tables import Layout
 from ductilis.studies import _figure, _report_tables
@@ -36,14 +36,14 @@ _PROBABILITIES = {
 
 
 def plot(result: StudyResult) -> "Figure":
-    from ductilis._reports.canvas import figure_of
+    from ductilis._drawing.canvas import figure_of
 
     shown = _figure.panels(result)[: _figure.MOST_PANELS]
     return figure_of(functools.partial(_figure.draw, shown), _title(result.summary["study"]))
 
 
 def report(result: StudyResult, path: str | os.PathLike[str]) -> None:
-    from ductilis._reports.canvas import figure_of, inline_svg
+    from ductilis._drawing.canvas import figure_of, inline_svg
     from ductilis._reports.page import Report, report_page
 
     target = files.destination(path, files.PAGES)

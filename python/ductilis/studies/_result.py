@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import pyarrow as pa  # type: ignore[import-untyped]
 
-from ductilis._errors import InputError, suggestion
+from ductilis._base._errors import InputError, suggestion
 from ductilis.studies._folder import SUMMARY, read_json
 from ductilis.studies._series import ROWS
 from ductilis.studies._store import Store

@@ -11,7 +11,7 @@ import numpy as np
 import pyarrow as pa  # type: ignore[import-untyped]
 
 from ductilis import _core
-from ductilis._batch import Table
+from ductilis._cases._batch import Table
 from ductilis.studies import _folder, _mixed_units
 from ductilis.studies._columns import result_columns
 from ductilis.studies._engines import Cluster, Engine, Piece, connected

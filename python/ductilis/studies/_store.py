@@ -15,7 +15,7 @@ from typing import Any
 import pyarrow as pa  # type: ignore[import-untyped]
 import pyarrow.parquet as pq  # type: ignore[import-untyped]
 
-from ductilis._files import UNFINISHED, replacing
+from ductilis._base._files import UNFINISHED, replacing
 from ductilis.studies._sampling import BLOCK, block_count, block_rows
 
 _MOST_READERS = 4

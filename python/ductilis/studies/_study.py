@@ -7,9 +7,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ductilis import _load
-from ductilis._analysis import Case
-from ductilis._errors import (
+from ductilis._base._errors import (
     InputError,
     InputWarning,
     ResultWarning,
@@ -18,7 +16,9 @@ from ductilis._errors import (
     suggestion,
     wrong_value,
 )
-from ductilis._formats import check_format
+from ductilis._base._formats import check_format
+from ductilis._cases._analysis import Case
+from ductilis._io import _load
 from ductilis.studies._keys import whole
 from ductilis.studies._plan import make_plan
 from ductilis.studies._result import StudyResult

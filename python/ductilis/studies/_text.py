@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ductilis._reports.wording import shown_unit
-from ductilis._text import plain, table
+from ductilis._base._text import plain, table
+from ductilis._drawing.wording import shown_unit
 from ductilis.studies._report_tables import criterion_words, input_unit, outcomes
 
 _METHODS = {"monte-carlo": "counting rows", "form": "FORM"}

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from scipy import special  # type: ignore[import-untyped]
 
-from ductilis import _numbers
-from ductilis._errors import InputError, keyed, wrong_value
+from ductilis._base import _numbers
+from ductilis._base._errors import InputError, keyed, wrong_value
 from ductilis.studies import _distributions as laws
 from ductilis.studies._distributions import Distribution
 from ductilis.studies._keys import finite, is_list, named, pair, positive, spelt, whole, word

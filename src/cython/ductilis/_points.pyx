@@ -9,7 +9,7 @@ from libc.math cimport NAN
 from libc.string cimport memset
 from posix.time cimport CLOCK_MONOTONIC, clock_gettime, timespec
 
-from ductilis._errors import InputError, SolveError
+from ductilis._base._errors import InputError, SolveError
 
 cdef extern from "<fenv.h>" nogil:
     int FE_ALL_EXCEPT

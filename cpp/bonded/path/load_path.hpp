@@ -1,0 +1,103 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+
+#include "bonded/path/equilibrium.hpp"
+#include "bonded/path/flow_rates.hpp"
+
+namespace ductilis::bonded {
+
+/// Takes a beam through its life: loaded bare, bonded, prestressed, then from one load factor to
+/// the next. Where the result depends on the way there, it chooses its own steps.
+class LoadPath {
+ public:
+  /// Goes as far as a load factor of zero. Keeps a pointer to `input`, which must be valid.
+  /// `residual` may be called only if it is `wanted`.
+  void start(const Case& input, const Wanted& wanted, const std::atomic<bool>* interrupt);
+
+  /// Throws SolveError if the beam collapses on the way, or the solver fails.
+  void go_to(double load_factor);
+
+  [[nodiscard]] const Model& model() const { return model_; }
+  [[nodiscard]] const Segmentation& layout() const { return equilibrium_.layout(); }
+  [[nodiscard]] const Loading& loading() const { return equilibrium_.loading(); }
+  [[nodiscard]] const PlasticState& memory() const { return memory_; }
+  [[nodiscard]] const ActiveSet& branches() const { return branches_; }
+
+  /// Where a layer's adhesive is at its yield stress. Back at a load where the path once turned,
+  /// that is more than what flows: whole zones arrive at yield together.
+  [[nodiscard]] const std::vector<Zone>& zones_at_yield(int layer) const {
+    return (has_returned_ ? returned_ : branches_).adhesives[layer].zones;
+  }
+
+  /// The bare beam as the strips were bonded; nothing if it carried no load then.
+  [[nodiscard]] const Segmentation* at_bonding() const {
+    return preloaded_ ? &at_bonding_ : nullptr;
+  }
+
+  [[nodiscard]] bool by_shooting() const { return by_shooting_; }
+  [[nodiscard]] bool exact() const { return !by_shooting_ && most_missed_ == 0; }
+
+  /// The most flow that any step may have missed, over what the tolerance allows.
+  [[nodiscard]] double most_missed() const { return most_missed_; }
+
+  [[nodiscard]] std::int64_t load_steps() const { return load_steps_; }
+  [[nodiscard]] std::int64_t iterations() const {
+    return earlier_iterations_ + equilibrium_.iterations();
+  }
+  [[nodiscard]] double residual() {
+    return branches_.flowing() ? residual_ : equilibrium_.residual();
+  }
+
+ private:
+  /// A load factor at which the path turned while something flowed.
+  struct Turn {
+    double load_factor;
+    double arrival;  ///< The sign of the change with which it is reached again.
+    ActiveSet branches;
+  };
+
+  void note_turn(double change);
+  void look_for_return(double change);
+  void begin_stage(const Case& input, bool bonded, const std::atomic<bool>* interrupt);
+  void preload(const Case& input, const std::atomic<bool>* interrupt);
+  void travel(const Level& to);
+  void walk(const Level& to, double first_step);
+  [[nodiscard]] std::optional<double> missed_flow(const Level& from, const Level& to,
+                                                  double reached, double step);
+  /// Solves into `trial_`, from the present branches or, if it must `insist`, from none.
+  [[nodiscard]] bool solve_step(const Level& level, bool insist);
+  /// Keeps the flow of the step just taken. `trial_` holds the branches that it started from.
+  void remember();
+  void forget_branches();
+  void check_collapse(const Level& to);
+
+  Model model_;
+  Equilibrium equilibrium_;
+  PlasticState memory_;
+  ActiveSet branches_;
+  ActiveSet trial_;
+  std::vector<Turn> turns_;
+  ActiveSet returned_;
+  bool has_returned_ = false;
+  FlowRates rates_;
+  FlowRates trial_rates_;
+  Segmentation nearby_;
+  Segmentation at_bonding_;
+
+  Level level_;
+  double heading_ = 0;  ///< How far the load factor has gone since it last turned, with its sign.
+  std::array<double, 2> safe_factors_{};  ///< A range known to be short of collapse.
+  bool can_flow_ = false;
+  bool solved_ = false;
+  bool preloaded_ = false;
+  bool by_shooting_ = false;
+  double most_missed_ = 0;
+  bool residual_wanted_ = false;
+  double residual_ = 0;
+  std::int64_t load_steps_ = 0;
+  std::int64_t earlier_iterations_ = 0;
+};
+
+}  // namespace ductilis::bonded

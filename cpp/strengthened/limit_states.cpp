@@ -1,0 +1,186 @@
+#include "strengthened/limit_states.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "codes/crack_debonding.hpp"
+#include "strengthened/debonding.hpp"
+
+namespace ductilis::strengthened {
+namespace {
+
+/// Of the bars in the half of the section that is next to a face.
+double web_shear_resistance(const BeamSection& section, int face, double fc) {
+  const double sense = face == 0 ? 1 : -1;
+  const double far_face = face == 0 ? section.extent.high : section.extent.low;
+  double area = 0;
+  double moment = 0;
+  for (const BeamSection::Layer& layer : section.layers) {
+    const double depth = sense * (far_face - layer.y);
+    if (depth < 0.499 * section.extent.length()) continue;
+    area += layer.area;
+    moment += layer.area * depth;
+  }
+  if (area == 0) return 0;
+  const double depth = moment / area;
+  constexpr int kCuts = 8;
+  double web = section::kInfinity;
+  for (int cut = 1; cut <= kCuts; ++cut) {
+    web = std::min(web, section.width_at(far_face - sense * depth * (0.2 + 0.8 * cut / kCuts)));
+  }
+  return web > 0 ? concrete_shear_resistance(fc, web, depth, area) : 0;
+}
+
+/// The integral of a strip's slip from its start, for places that are asked in ascending order.
+class SlipArea {
+ public:
+  SlipArea(const Mesh& mesh, const Bond& bond, const Shape& shape)
+      : mesh_(&mesh), bond_(&bond), shape_(&shape), element_(bond.first) {}
+
+  double up_to(double x) {
+    for (; element_ + 1 < bond_->last && mesh_->nodes[element_ + 1].x < x; ++element_) {
+      sum_ += slip() * mesh_->length(element_);
+    }
+    return sum_ + slip() * (x - mesh_->nodes[element_].x);
+  }
+
+ private:
+  [[nodiscard]] double slip() const { return shape_->slips[element_][bond_->face]; }
+
+  const Mesh* mesh_;
+  const Bond* bond_;
+  const Shape* shape_;
+  std::size_t element_;
+  double sum_ = 0;
+};
+
+}  // namespace
+
+void LimitStates::start(const Structure& structure, const Shape& elastic) {
+  structure_ = &structure;
+  const BeamSection& section = structure.section;
+  const Debonding& models = structure.input->debonding;
+  const double fc = section.model().materials[0].strength;
+  limits.clear();
+  for (const Bond& bond : structure.bonds) {
+    const Strip& strip = *bond.strip;
+    const double inward = 1e-3 * section.extent.length();
+    const double face = bond.face == 0 ? section.extent.low + inward : section.extent.high - inward;
+    Joint joint{.fc = fc,
+                .concrete_width = std::max(section.width_at(face), strip.width),
+                .modulus = bond.stiffness / (strip.width * bond.thickness),
+                .thickness = bond.thickness,
+                .width = strip.width,
+                .length = (strip.end - strip.start) / 2};
+    Limits& own = limits.emplace_back();
+    own.overhangs = strip.width > 1.001 * section.width_at(face);
+    own.anchorage_length = anchorage_length(fc, joint.modulus, joint.thickness);
+    own.bond_strength = bond_strength(joint);
+    own.end_shear_force = web_shear_resistance(section, bond.face, fc);
+    own.rupture_strain = strip.strength / joint.modulus;
+    if (models.crack == CrackModel::aci_440) own.rupture_strain *= codes::kAciShareOfRupture;
+    joint.length = peak_to_end(bond, elastic);
+    own.debonding_strain = codes::crack_debonding_strain(models.crack, joint);
+    if (own.debonding_strain) *own.debonding_strain *= models.crack_factor;
+  }
+}
+
+/// From the section that the loads bend most to the nearer free end of the strip.
+double LimitStates::peak_to_end(const Bond& bond, const Shape& elastic) const {
+  const std::vector<Mesh::Node>& nodes = structure_->mesh.nodes;
+  const auto bending = [&](std::size_t i) {
+    return (bond.face == 0 ? 1 : -1) * elastic.planes[i].b;
+  };
+  const double most = std::ranges::max(bond.carrying() | std::views::transform(bending));
+  double length = bond.strip->end - bond.strip->start;
+  for (const std::size_t i : bond.carrying()) {
+    if (bending(i) < most - 1e-6 * std::abs(most)) continue;
+    if (!bond.built_in[0]) length = std::min(length, nodes[i].x - bond.strip->start);
+    if (!bond.built_in[1]) length = std::min(length, bond.strip->end - nodes[i].x);
+  }
+  return length;
+}
+
+void LimitStates::read_end(const Equilibrium& beam, std::size_t strip, int end, const Shape& shape,
+                           const Level& level, Utilisation& reading) const {
+  const Mesh& mesh = structure_->mesh;
+  const Debonding& models = structure_->input->debonding;
+  const Bond& bond = structure_->bonds[strip];
+  const Limits& own = limits[strip];
+  const std::size_t outer = end == 0 ? bond.first : bond.last;
+  const auto inward = [&](std::size_t node) { return end == 0 ? node + 1 : node - 1; };
+  const double x = mesh.nodes[outer].x;
+  const auto distance = [&](std::size_t node) { return std::abs(mesh.nodes[node].x - x); };
+
+  if (models.end != EndModel::anchorage && own.end_shear_force > 0) {
+    const Vec2 rise =
+        mesh.forces(inward(outer), level, shape.moments) - mesh.forces(outer, level, shape.moments);
+    const double force = std::abs(rise.b) / distance(inward(outer));
+    reading.offer(force / (models.end_factor * own.end_shear_force), x);
+  }
+  if (models.end == EndModel::shear) return;
+  const double length = std::min(own.anchorage_length, (bond.strip->end - bond.strip->start) / 2);
+  std::size_t node = outer;
+  while (distance(inward(node)) < length) node = inward(node);
+  const auto force_at = [&](std::size_t i) {
+    return i == bond.first || i == bond.last ? 0
+                                             : bond.stiffness * beam.stretch(bond, i, shape, level);
+  };
+  const double share = (length - distance(node)) / (distance(inward(node)) - distance(node));
+  const double force = std::lerp(force_at(node), force_at(inward(node)), share);
+  reading.offer(std::abs(force) / (models.end_factor * own.bond_strength), x);
+}
+
+Readings LimitStates::read(const Equilibrium& beam, const Shape& shape, const Level& level) const {
+  const BeamSection& section = structure_->section;
+  const Mesh& mesh = structure_->mesh;
+  Readings readings;
+  const auto of = [&](Mode mode) -> Utilisation& {
+    return readings.at(static_cast<std::size_t>(mode));
+  };
+  const auto watch = [&](const std::vector<section::Bound>& bounds, Utilisation& reading) {
+    for (const section::Bound& bound : bounds) {
+      const Vec2 share = (1 / bound.strain) * Vec2{1, bound.u};
+      for (std::size_t i = 0; i < mesh.nodes.size(); ++i) {
+        reading.offer(std::max(0.0, dot(share, shape.planes[i])), mesh.nodes[i].x);
+      }
+    }
+  };
+  watch(section.crushing, of(Mode::concrete_crushing));
+  watch(section.breaking, of(Mode::steel_rupture));
+  watch(section.cracking, readings[kCracking]);
+  watch(section.yielding, readings[kSteelYield]);
+
+  for (std::size_t k = 0; k < limits.size() && beam.is_bonded(); ++k) {
+    const Bond& bond = structure_->bonds[k];
+    Utilisation most{0, bond.strip->start};
+    for (const std::size_t i : bond.carrying()) {
+      most.offer(beam.stretch(bond, i, shape, level) / limits[k].rupture_strain, mesh.nodes[i].x);
+    }
+    of(Mode::strip_rupture).offer(most.usage, most.x);
+    if (const auto strain = limits[k].debonding_strain) {
+      of(Mode::crack_debonding).offer(most.usage * limits[k].rupture_strain / *strain, most.x);
+    }
+    if (!bond.strip->anchored && structure_->input->debonding.end != EndModel::none) {
+      for (const int end : {0, 1}) read_end(beam, k, end, shape, level, of(Mode::end_debonding));
+    }
+
+    const bonded::Adhesive& adhesive = bond.strip->adhesive;
+    if (!adhesive.yield_stress) continue;
+    const double yield_slip = adhesive.thickness * *adhesive.yield_stress / adhesive.shear_modulus;
+    const double reach = section.extent.length() / 4;
+    SlipArea behind(mesh, bond, shape);
+    SlipArea ahead(mesh, bond, shape);
+    const auto offer = [&](std::size_t /*element*/, double slip, double x) {
+      // The peak at the front of cracking is as narrow as the mesh, so a mean is taken across it.
+      const double half = std::min({reach, (x - bond.strip->start) / 4, (bond.strip->end - x) / 4});
+      if (half > 0 && section.can_crack)
+        slip = (ahead.up_to(x + half) - behind.up_to(x - half)) / (2 * half);
+      readings[kAdhesiveYield].offer(std::abs(slip) / yield_slip, x);
+    };
+    beam.for_each_slip(bond, shape, level, offer);
+  }
+  return readings;
+}
+
+}  // namespace ductilis::strengthened

@@ -1,0 +1,1 @@
+"""Errors, units, numbers, text and files, with no engineering in them."""

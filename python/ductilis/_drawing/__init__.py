@@ -1,0 +1,1 @@
+"""What the subjects' figures and descriptions share."""

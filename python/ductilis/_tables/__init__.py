@@ -1,0 +1,1 @@
+"""Tables of cases in CSV, xlsx and Parquet files."""
