@@ -12,10 +12,11 @@ namespace ductilis::bindings {
 
 /// Adds a submodule with what every analysis offers; see `Analysis` in _core.pyi.
 template <class Analysis>
-py::module_ bind_analysis(py::module_& parent, const char* name) {
+py::module_ bind_analysis(py::module_& parent, const char* name, const char* analysis = nullptr) {
   using Case = typename Analysis::Case;
   using Result = typename Analysis::Result;
   py::module_ module = parent.def_submodule(name);
+  if (analysis != nullptr) parent.attr("analyses")[analysis] = module;
 
   module.def("validate", [](py::handle input) { Analysis::validate(from_python<Case>(input)); });
 

@@ -44,7 +44,7 @@ py::object adhesive(const Solution& solution, std::size_t step, std::size_t stri
 }  // namespace bonded_beam
 
 void bind_bonded(py::module_& parent) {
-  const py::module_ module = bind_analysis<bonded::Analysis>(parent, "bonded");
+  const py::module_ module = bind_analysis<bonded::Analysis>(parent, "bonded", "bonded-beam");
   py::class_<bonded::Solution>(module, "Solution")
       .def(py::init(&bonded_beam::solve))
       .def("fields", &bonded_beam::fields)

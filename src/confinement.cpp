@@ -99,7 +99,7 @@ Numbers bessel_in_lanes(const Numbers& z) {
 void bind_confinement(py::module_& parent) {
   using namespace ductilis::confinement;
 
-  py::module_ field = bind_analysis<FieldAnalysis>(parent, "hoop_field");
+  py::module_ field = bind_analysis<FieldAnalysis>(parent, "hoop_field", "hoop-field");
   py::class_<HoopSolution>(field, "Solution")
       .def(py::init(
           [](const py::dict& input) { return HoopSolution(from_python<HoopField>(input)); }))
@@ -109,7 +109,7 @@ void bind_confinement(py::module_& parent) {
   field.def("bessel_in_lanes", &confined::bessel_in_lanes);
   field.def("complex_bessel", &confined::bessel<std::complex<double>>);
 
-  py::module_ column = bind_analysis<ColumnAnalysis>(parent, "confined_column");
+  py::module_ column = bind_analysis<ColumnAnalysis>(parent, "confined_column", "confined-column");
   py::class_<ColumnSolution>(column, "Solution")
       .def(py::init(
           [](const py::dict& input) { return ColumnSolution(from_python<ConfinedColumn>(input)); }))

@@ -5,8 +5,8 @@
 namespace ductilis::bindings {
 
 void bind_creep(py::module_& parent) {
-  bind_analysis<creep::CreepAnalysis>(parent, "creep");
-  bind_analysis<creep::LongTermAnalysis>(parent, "long_term_column");
+  bind_analysis<creep::CreepAnalysis>(parent, "creep", "creep");
+  bind_analysis<creep::LongTermAnalysis>(parent, "long_term_column", "long-term-column");
 }
 
 }  // namespace ductilis::bindings

@@ -21,8 +21,9 @@ py::object moments(const member::BeamSolution& solution,
 }  // namespace hinged
 
 void bind_member(py::module_& parent) {
-  bind_analysis<member::HingeAnalysis>(parent, "plastic_hinge");
-  const py::module_ beam = bind_analysis<member::BeamAnalysis>(parent, "continuous_beam");
+  bind_analysis<member::HingeAnalysis>(parent, "plastic_hinge", "plastic-hinge");
+  const py::module_ beam =
+      bind_analysis<member::BeamAnalysis>(parent, "continuous_beam", "continuous-beam");
   py::class_<member::BeamSolution>(beam, "Solution")
       .def(py::init([](const py::dict& input) {
         return member::BeamSolution(from_python<member::ContinuousBeam>(input));

@@ -9,11 +9,15 @@
 #include <utility>
 #include <vector>
 
+#include "bonded/keys.hpp"
+#include "confinement/keys.hpp"
 #include "ductilis/status.hpp"
 #include "interrupt.hpp"
+#include "member/keys.hpp"
 #include "numerics/threads.hpp"
 #include "schema/suggest.hpp"
 #include "subjects.hpp"
+#include "values.hpp"
 
 namespace ductilis::bindings {
 
@@ -51,6 +55,14 @@ PYBIND11_MODULE(_core, module) {
   module.attr("version") = DUCTILIS_VERSION;
   module.def("suggest", &suggest);
   module.def("usable_cores", &numerics::usable_cores);
+  module.def("point_tables", [] {
+    return py::make_tuple(outline(schema::type_of<bonded::Fields>()),
+                          outline(schema::type_of<bonded::AdhesiveFields>()),
+                          outline(schema::type_of<confinement::FieldPoint>()),
+                          outline(schema::type_of<confinement::ColumnPoint>()),
+                          outline(schema::type_of<member::Moments>()));
+  });
+  module.attr("analyses") = py::dict();
   bind_subjects(module);
 }
 

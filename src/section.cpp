@@ -45,11 +45,11 @@ py::tuple unconfined(const py::dict& column) {
 }  // namespace section_materials
 
 void bind_section(py::module_& parent) {
-  py::module_ module = bind_analysis<section::Analysis>(parent, "section");
+  py::module_ module = bind_analysis<section::Analysis>(parent, "section", "section");
   module.def("concrete", &section_materials::concrete);
   module.def("core_crushing_strain", &section_materials::core_crushing_strain);
   module.def("unconfined", &section_materials::unconfined);
-  bind_analysis<section::ColumnAnalysis>(parent, "column");
+  bind_analysis<section::ColumnAnalysis>(parent, "column", "column");
 }
 
 }  // namespace ductilis::bindings

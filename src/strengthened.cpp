@@ -8,7 +8,8 @@
 namespace ductilis::bindings {
 
 void bind_strengthened(py::module_& parent) {
-  py::module_ module = bind_analysis<strengthened::Analysis>(parent, "strengthened");
+  py::module_ module =
+      bind_analysis<strengthened::Analysis>(parent, "strengthened", "strengthened-beam");
   module.def("anchorage_length", py::vectorize(&strengthened::anchorage_length));
   module.def(
       "bond_strength", py::vectorize([](double fc, double concrete_width, double modulus,

@@ -187,15 +187,35 @@ py::dict outline(const Type& type) {
   if (!type.spellings.empty()) entry["spellings"] = type.spellings;
   if (type.is_single != nullptr) entry["one_or_each"] = true;
   if (type.item_type != nullptr) entry["item"] = outline(*type.item_type);
-  if (type.kind == Kind::record) {
-    const py::dict members;
-    for (const schema::Member& key : type.keys) {
-      const py::dict member = outline(*key.type);
-      member["unit"] = key.unit;
-      members[py::str(key.name)] = member;
-    }
-    entry["keys"] = members;
+  if (type.fixed_length > 0) entry["length"] = type.fixed_length;
+  if (!type.name.empty()) entry["name"] = type.name;
+  if (type.kind != Kind::record) return entry;
+
+  entry["about"] = type.help;
+  entry["array_name"] = type.array_name;
+  entry["advice"] = type.advice;
+  entry["handwritten"] = type.is_handwritten;
+  if (type.base != nullptr) entry["base"] = outline(*type.base);
+  const py::dict members;
+  for (const schema::Member& key : type.keys) {
+    const py::dict member = outline(*key.type);
+    member["unit"] = key.unit;
+    member["second_unit"] = key.second_unit;
+    member["help"] = key.help;
+    member["required"] = key.is_required;
+    member["default"] = write(*key.type, key.in(type.defaults));
+    member["filled"] = key.filled_value;
+    member["otherwise"] = key.if_absent;
+    member["array"] = key.is_array;
+    member["heading"] = key.heading;
+    member["added"] = key.is_added;
+    if (key.least == schema::kTiny) member["above"] = 0;
+    if (key.least != schema::kTiny && key.least > -schema::kHuge) member["least"] = key.least;
+    if (key.most < schema::kHuge) member["most"] = key.most;
+    if (key.most_items < schema::Member().most_items) member["most_items"] = key.most_items;
+    members[py::str(key.name)] = member;
   }
+  entry["keys"] = members;
   return entry;
 }
 

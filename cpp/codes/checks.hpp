@@ -12,16 +12,7 @@
 
 namespace ductilis {
 
-inline void describe(schema::Table<Check>& key) {
-  key("name", &Check::name);
-  key("value", &Check::value);
-  key("limit", &Check::limit);
-  key("unit", &Check::unit);
-  key("utilisation", &Check::utilisation);
-  key("ok", &Check::ok);
-  key("clause", &Check::clause);
-  key("edition", &Check::edition);
-}
+void describe(schema::Table<Check>& key);
 
 namespace codes {
 

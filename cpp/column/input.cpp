@@ -8,23 +8,11 @@
 namespace ductilis::section {
 namespace {
 
-void check_member(const ColumnMember& column, const schema::Key& key) {
-  schema::check_positive(key / "clear_length", column.clear_length);
-  schema::check_range(key / "clear_length", column.clear_length, 1e-3, 1e7);
-  schema::check_positive(key / "effective_length_factor", column.effective_length_factor);
-  schema::check_range(key / "effective_length_factor", column.effective_length_factor.value_or(1),
-                      1e-3, 100);
-  const auto check_restraint = [&](const char* name, const NumberOr<Restraint>& restraint) {
-    if (const double* ratio = std::get_if<double>(&restraint)) {
-      schema::check_range(key / name, *ratio, 0, 1e6);
-    } else if (restraint.index() == 0 && !column.effective_length_factor) {
-      schema::refuse(key / name, "is missing; give it, or an effective_length_factor");
-    }
-  };
-  check_restraint("restraint_top", column.restraint_top);
-  check_restraint("restraint_bottom", column.restraint_bottom);
-  schema::check_range(key / "slender_factor", column.slender_factor, 1, 10);
-  schema::check_range(key / "creep_coefficient", column.creep_coefficient.value_or(0), 0, 20);
+void check_restraints(const ColumnMember& column, const schema::Key& key) {
+  if (column.effective_length_factor) return;
+  const char* missing = "is missing; give it, or an effective_length_factor";
+  if (column.restraint_top.index() == 0) schema::refuse(key / "restraint_top", missing);
+  if (column.restraint_bottom.index() == 0) schema::refuse(key / "restraint_bottom", missing);
 }
 
 /// A section that is its own mirror image answers opposite curvatures with mirrored forces.
@@ -63,7 +51,6 @@ void check_stress_block(const Column& input, const Model& model) {
     schema::refuse(key, "needs bars of one strength");
   }
   const double edge = input.stress_block->edge_distance;
-  schema::check_positive(key / "edge_distance", edge);
   if (edge > 0.499 * *section.height) {
     schema::refuse(
         key / "edge_distance", edge,
@@ -76,16 +63,10 @@ void check_stress_block(const Column& input, const Model& model) {
 }  // namespace
 
 void check_column(const Column& input, const Model& model) {
-  check_member(input.column, schema::top_level("column"));
+  check_restraints(input.column, schema::top_level("column"));
   if (input.column.other_axis) {
-    check_member(about_other_axis(input.column), schema::top_level("column.other_axis"));
+    check_restraints(about_other_axis(input.column), schema::top_level("column.other_axis"));
   }
-  const schema::Key load = schema::top_level("load");
-  schema::check_positive(load / "axial_force", input.load.axial_force);
-  schema::check_range(load / "axial_force", input.load.axial_force, 1e-6, schema::kHuge);
-  schema::check_finite(load / "moment_top", input.load.moment_top);
-  schema::check_finite(load / "moment_bottom", input.load.moment_bottom);
-  schema::check_finite(load / "moment_middle", input.load.moment_middle);
   if (input.stress_block) check_stress_block(input, model);
   if (input.creep) {
     if (input.column.creep_coefficient) {

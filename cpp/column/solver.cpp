@@ -6,17 +6,19 @@
 #include <utility>
 
 #include "codes/checks.hpp"
+#include "column/input_warnings.hpp"
+#include "column/keys.hpp"
 #include "column/rules.hpp"
 #include "numerics/bracket.hpp"
 #include "numerics/interrupt.hpp"
+#include "schema/ranges.hpp"
 #include "section/input_warnings.hpp"
 #include "section/symmetry.hpp"
-#include "section/unit_warnings.hpp"
-#include "section/unused_keys.hpp"
 
 namespace ductilis::section {
 
 void validate(const Column& input) {
+  schema::check_ranges(input);
   Model model;
   model.build(input.section, input.concrete, input.steel);
   check_column(input, model);
@@ -32,6 +34,7 @@ void ColumnSolver::solve(const Column& input, ColumnResult& result, const Column
                          const std::atomic<bool>* interrupt) {
   input_ = &input;
   interrupt_ = interrupt;
+  schema::check_ranges(input);
   model_.build(input.section, input.concrete, input.steel);
   check_column(input, model_);
   result = {};

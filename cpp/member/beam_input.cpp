@@ -5,10 +5,12 @@
 #include <utility>
 
 #include "member/input.hpp"
+#include "member/keys.hpp"
 #include "member/section_hinge.hpp"
 #include "member/span.hpp"
 #include "schema/checks.hpp"
 #include "schema/lengths.hpp"
+#include "schema/ranges.hpp"
 
 namespace ductilis::member {
 namespace {
@@ -153,6 +155,7 @@ bool bends(const Load& load, const Beam& beam, double length) {
 }  // namespace
 
 void check_own_keys(const ContinuousBeam& input) {
+  schema::check_ranges(input);
   const Beam& beam = input.beam;
   const std::size_t spans = beam.spans.size();
   if (spans == 0) schema::refuse(schema::top_level("beam.spans"), "must have at least one span");

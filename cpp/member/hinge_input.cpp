@@ -3,8 +3,10 @@
 #include <utility>
 
 #include "member/input.hpp"
+#include "member/keys.hpp"
 #include "member/section_hinge.hpp"
 #include "schema/checks.hpp"
+#include "schema/ranges.hpp"
 
 namespace ductilis::member {
 namespace {
@@ -52,6 +54,7 @@ void check_materials(const char* concrete_table, const std::optional<double>& fc
 }
 
 void check_own_keys(const PlasticHinge& input) {
+  schema::check_ranges(input);
   const bool drawn = input.cross_section.has_value();
   const char* by_strains = "a hinge with no cross_section";
   const schema::Key depth = schema::top_level("section.effective_depth");

@@ -84,7 +84,7 @@ Path::Path(const Type& root, const void* sample, std::string text, To to) : text
       unit_ = key.unit;
       offset_ += key.offset;
       type = key.type;
-      sample = sample == nullptr || key.open_ended ? nullptr : key.in(sample);
+      sample = sample == nullptr || key.is_open_ended ? nullptr : key.in(sample);
     }
     if (type->kind == Kind::optional) hop(0);
     if (type->is_single != nullptr && (sample == nullptr || type->is_single(sample))) hop(0);

@@ -1,10 +1,11 @@
 #pragma once
 
-/// Key tables: the names under which case files, Python and batches know a struct's members.
+/// Key tables: the one description of each key of a case or a result.
 ///
 /// A struct joins by a function `describe(schema::Table<Struct>&)` in its own namespace, and an
 /// enum by `describe(schema::Spellings<Enum>&)`. `type_of` turns these into a tree of `Type`s, so
-/// that the code which reads, writes and searches structs is compiled once for all analyses.
+/// that the code which reads, writes, checks and searches structs is compiled once for all
+/// analyses. `scripts/generate` writes the Python classes and the manual's tables from that tree.
 ///
 /// Two kinds of member take either of two forms, and are listed like any other:
 ///
@@ -13,9 +14,11 @@
 /// | `NumberOr<Enum>` | `float | Literal["fixed", "pinned"] | None` | sets the number |
 /// | `OneOrEach<double>` | `Length | tuple[Length, ...]` | has an index if the case has a list |
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <span>
 #include <string>
@@ -26,6 +29,7 @@
 
 #include "ductilis/either.hpp"
 #include "ductilis/status.hpp"
+#include "schema/checks.hpp"
 
 namespace ductilis::schema {
 
@@ -42,17 +46,72 @@ enum class Kind : std::uint8_t {
 
 struct Type;
 
+/// One line of a table. A key's default is that of the struct's member.
 struct Member {
   std::string_view name;
   const Type* type = nullptr;
   std::size_t offset = 0;
-  std::string_view unit;    ///< Empty for a pure number.
-  bool open_ended = false;  ///< A list whose length only the solve finds.
+  std::string_view unit;  ///< Empty for a pure number.
+  std::string_view help;
+
+  // Of a case's key. The range holds for each number of a list too.
+  bool is_required = false;
+  bool is_positive = false;
+  double least = -kHuge;
+  double most = kHuge;
+  std::size_t most_items = std::numeric_limits<std::size_t>::max();
+  std::string_view if_absent;
+  std::optional<double> filled_value;
+  std::string_view second_unit;
+
+  // Of a result's field.
+  bool is_open_ended = false;
+  bool is_array = false;
+  bool is_added = false;
+  std::string_view heading;
+
+  Member& required() { return set(is_required, true); }
+  /// Greater than zero. It may be followed by a narrower `range`.
+  Member& positive() { return set(is_positive, true).set(least, std::max(least, kTiny)); }
+  Member& range(double low, double high) { return set(least, low).set(most, high); }
+  Member& at_least(double low) { return set(least, low); }
+  /// The most items of a list.
+  Member& longest(std::size_t count) { return set(most_items, count); }
+  /// What stands for an optional key that is left out, in words: "no limit".
+  Member& otherwise(std::string_view words) { return set(if_absent, words); }
+  /// An optional number that case files and Python fill in with `value`, as the solver would.
+  Member& filled(double value) { return set(filled_value, value); }
+  /// For pairs of numbers whose second has another unit than the first.
+  Member& then_in(std::string_view other) { return set(second_unit, other); }
+
+  /// A list whose length only the solve finds.
+  Member& open_ended() { return set(is_open_ended, true); }
+  /// A list of numbers that Python gets as a NumPy array.
+  Member& array() { return set(is_array, true); }
+  /// A field that results stored by an earlier release lack.
+  Member& added() { return set(is_added, true); }
+
+  /// What a report calls it, where its name would mislead.
+  Member& headed(std::string_view words) { return set(heading, words); }
 
   [[nodiscard]] void* in(void* record) const { return static_cast<std::byte*>(record) + offset; }
   [[nodiscard]] const void* in(const void* record) const {
     return static_cast<const std::byte*>(record) + offset;
   }
+
+ private:
+  template <class Field, class Value>
+  Member& set(Field& field, const Value& value) {
+    field = value;
+    return *this;
+  }
+};
+
+/// The range of the number at an offset in a record.
+struct Bounds {
+  std::size_t offset = 0;
+  double least = 0;
+  double most = 0;
 };
 
 struct Type {
@@ -60,7 +119,23 @@ struct Type {
   std::vector<Member> keys;                 ///< Of a record.
   std::vector<std::string_view> spellings;  ///< Of a choice, indexed by the enum's value.
 
+  // Of a record; a choice may have a name too.
+  std::string_view name;  ///< In Python, after its subject: "bonded.Hinge".
+  std::string_view help;
+  std::string_view array_name;  ///< Of the Python class with an array for each of its numbers.
+  bool is_handwritten = false;  ///< Python has it in the subject's `_loads.py`.
+  const Type* base = nullptr;   ///< The record whose keys it includes.
+  const void* defaults = nullptr;
+  std::vector<std::array<std::string_view, 2>> advice;  ///< Keys that it lacks, and what to give.
+
+  // A record's keys again, with the records that it holds opened out, as `check_ranges` reads them.
+  std::vector<Bounds> numbers;
+  std::vector<Bounds> optional_numbers;
+  std::vector<Member> other_ranges;
+
   // The rest serves lists and optionals.
+  bool is_optional_number = false;  ///< Exactly std::optional<double>.
+  std::size_t fixed_length = 0;     ///< Of a std::array.
   const Type* item_type = nullptr;
   std::size_t (*size)(const void* list) = nullptr;
   /// Leaves a list of fixed length as it is.
@@ -82,9 +157,9 @@ struct Type {
   }
 
   /// Null if this is no record, or has no such key.
-  [[nodiscard]] const Member* find(std::string_view name) const {
+  [[nodiscard]] const Member* find(std::string_view wanted) const {
     for (const Member& key : keys) {
-      if (key.name == name) return &key;
+      if (key.name == wanted) return &key;
     }
     return nullptr;
   }
@@ -94,57 +169,81 @@ struct Type {
 template <class Value>
 [[nodiscard, gnu::noinline, gnu::cold]] const Type& type_of();
 
-[[gnu::noinline]] inline Member& add_member(std::vector<Member>& keys, std::string_view name,
-                                            const Type& type, std::size_t offset,
-                                            std::string_view unit) {
-  keys.push_back({name, &type, offset, unit});
-  return keys.back();
-}
+namespace detail {
+
+Member& add_member(Type& record, const char* name, const Type& type, std::size_t offset,
+                   const char* unit, const char* help);
+
+/// Fills `numbers`, `optional_numbers` and `other_ranges`.
+void gather_ranges(Type& record);
+
+}  // namespace detail
 
 template <class Record>
 class Table {
  public:
-  explicit Table(std::vector<Member>& keys) : keys_(&keys) {}
+  explicit Table(Type& type) : type_(&type) { type.defaults = &defaults(); }
 
-  template <class Value>
-  Member& operator()(std::string_view name, Value Record::* member, std::string_view unit = {}) {
-    const std::size_t offset = reinterpret_cast<std::uintptr_t>(&(sample_.*member)) -
-                               reinterpret_cast<std::uintptr_t>(&sample_);
-    return add_member(*keys_, name, type_of<Value>(), offset, unit);
+  /// Every table starts with its name and what it describes.
+  Table& table(std::string_view name, std::string_view help) {
+    type_->name = name;
+    type_->help = help;
+    return *this;
+  }
+  /// A state at one point, which Python also gives for many points at once. An optional number
+  /// that is `required` is never absent there.
+  void as_arrays(std::string_view name) { type_->array_name = name; }
+  /// For a key that users expect, where the nearest one that there is would be unsafe.
+  void advise(std::string_view absent, std::string_view words) {
+    type_->advice.push_back({absent, words});
+  }
+  void handwritten() { type_->is_handwritten = true; }
+
+  /// The member may be one of a base.
+  template <class Value, class Owner>
+  Member& operator()(const char* name, Value Owner::* member, const char* unit, const char* help) {
+    const std::size_t offset = reinterpret_cast<std::uintptr_t>(&(defaults().*member)) -
+                               reinterpret_cast<std::uintptr_t>(&defaults());
+    return detail::add_member(*type_, name, type_of<Value>(), offset, unit, help);
   }
 
   /// Lists all the keys of the record's only base, which starts where the record does.
   template <class Base>
   void include() {
     static_assert(std::is_base_of_v<Base, Record>);
-    keys_->insert(keys_->end(), type_of<Base>().keys.begin(), type_of<Base>().keys.end());
+    type_->base = &type_of<Base>();
+    type_->keys.insert(type_->keys.end(), type_->base->keys.begin(), type_->base->keys.end());
   }
 
  private:
-  std::vector<Member>* keys_;
-  Record sample_{};
+  static const Record& defaults() {
+    static const Record record{};
+    return record;
+  }
+
+  Type* type_;
 };
 
 template <class Enum>
 class Spellings {
  public:
-  explicit Spellings(std::vector<std::string_view>& words) : words_(&words) {}
+  explicit Spellings(Type& type) : type_(&type) {}
+
+  /// For a choice that handwritten Python needs to name.
+  void choice(std::string_view name) { type_->name = name; }
 
   [[gnu::noinline]] void operator()(std::string_view word, Enum value) {
     static_assert(sizeof(Enum) == 1);
     const auto index = static_cast<std::size_t>(value);
-    if (words_->size() <= index) words_->resize(index + 1);
-    (*words_)[index] = word;
+    if (type_->spellings.size() <= index) type_->spellings.resize(index + 1);
+    type_->spellings[index] = word;
   }
 
  private:
-  std::vector<std::string_view>* words_;
+  Type* type_;
 };
 
-inline void describe(Table<Warning>& key) {
-  key("code", &Warning::code);
-  key("message", &Warning::message);
-}
+void describe(Table<Warning>& key);
 
 namespace detail {
 
@@ -220,6 +319,8 @@ void describe_list(Type& type) {
   using Item = typename List::value_type;
   constexpr bool optional = std::is_same_v<List, std::optional<Item>>;
   type.kind = optional ? Kind::optional : Kind::list;
+  type.is_optional_number = std::is_same_v<List, std::optional<double>>;
+  if constexpr (requires { std::tuple_size<List>::value; }) type.fixed_length = List().size();
   describe_items<List, Item>(type);
   type.resize = []([[maybe_unused]] void* list, [[maybe_unused]] std::size_t size) {
     if constexpr (optional) {
@@ -246,7 +347,7 @@ Type make_type() {
     type.kind = Kind::text;
   } else if constexpr (std::is_enum_v<Value>) {
     type.kind = Kind::choice;
-    Spellings<Value> spellings(type.spellings);
+    Spellings<Value> spellings(type);
     describe(spellings);
   } else if constexpr (requires { typename Value::value_type; }) {
     describe_list<Value>(type);
@@ -254,8 +355,9 @@ Type make_type() {
     describe_either(type, static_cast<const Value*>(nullptr));
   } else {
     type.kind = Kind::record;
-    Table<Value> table(type.keys);
+    Table<Value> table(type);
     describe(table);
+    gather_ranges(type);
   }
   return type;
 }

@@ -20,26 +20,12 @@ ConcreteLaw law_named(const Concrete& concrete) {
   return concrete.law.value_or(concrete.fcd ? ConcreteLaw::parabola : ConcreteLaw::mean);
 }
 
-void check_within(const char* name, const std::optional<double>& value, double least, double most) {
-  schema::check_positive(schema::top_level(name), value);
-  if (value) schema::check_range(schema::top_level(name), *value, least, most);
-}
-
 void check_concrete(const Concrete& concrete) {
   using schema::top_level;
   if (concrete.fcd && concrete.fc) schema::refuse(top_level("fc"), "cannot be given beside fcd");
   if (!concrete.fcd && !concrete.fc) {
     schema::refuse(top_level("fcd"), "is missing; give it, or the mean strength fc");
   }
-  check_within("fcd", concrete.fcd, 1e-3, 1e4);
-  check_within("fc", concrete.fc, 1e-3, 1e4);
-  check_within("modulus", concrete.modulus, 1, 1e7);
-  check_within("exponent", concrete.exponent, 1, 5);
-  check_within("eps_c2", concrete.eps_c2, 1e-5, 1);
-  check_within("eps_cu", concrete.eps_cu, 1e-5, 1);
-  check_within("peak_strain", concrete.peak_strain, 1e-5, 1);
-  check_within("softening_strain", concrete.softening_strain, 1e-7, 1);
-  check_within("spalling_strain", concrete.spalling_strain, 1e-5, 1);
   if (concrete.tensile_strength) {
     schema::check_range(top_level("tensile_strength"), *concrete.tensile_strength, 0,
                         concrete.fc ? *concrete.fc : *concrete.fcd);
@@ -230,7 +216,6 @@ void ConcreteMaterial::confine(const Concrete& concrete, const Region& region,
   if (!given.hoops && !given.jacket && !given.lateral_pressure) {
     schema::refuse(top_level("confinement"), "needs hoops, a jacket or a lateral_pressure");
   }
-  check_within("confinement.eps_cu", given.eps_cu, 1e-5, 1);
   // The unconfined concrete gives the side in tension.
   schema::under(top_level("concrete"), [&] { define(concrete, false); });
   begin_in_tension(concrete, *this);

@@ -64,7 +64,7 @@ struct FibreLaw {
   }
 };
 
-/// Checks each value of a table of steel or a bar by itself.
+/// Refuses a table of steel or a bar that has both kinds of strength.
 void check_steel(const Steel& steel, const schema::Key& key);
 
 /// `key` is the bar's, and both tables have been checked.

@@ -14,11 +14,7 @@
 namespace ductilis::section {
 namespace {
 
-void check_lengths(const Section& section) {
-  schema::check_length(schema::top_level("section.bars"), section.bars.size(), 10'000);
-  schema::check_length(schema::top_level("section.holes"), section.holes.size(), 100);
-  schema::check_length(schema::top_level("section.regions"), section.regions.size(), 100);
-  schema::check_length(schema::top_level("section.strips"), section.strips.size(), 100);
+void check_vertices(const Section& section) {
   // Each part is compared with every other, edge by edge.
   std::size_t vertices = section.vertices.size();
   for (const Part& hole : section.holes) vertices += hole.vertices.size();
@@ -35,8 +31,7 @@ schema::Key key_of_area(const Section& section, std::size_t area) {
 }  // namespace
 
 void Model::build(const Section& section, const Concrete& concrete, const Steel& steel) {
-  check_lengths(section);
-  schema::check_range(schema::top_level("section.residual_ratio"), section.residual_ratio, 0, 1);
+  check_vertices(section);
   residual_ratio = section.residual_ratio;
   warnings.clear();
   fibres.clear();
@@ -65,8 +60,6 @@ void Model::draw(const Section& section) {
     const std::size_t regions = section.regions.size();
     const Part& part = i <= regions ? section.regions[i - 1] : section.holes[i - 1 - regions];
     const schema::Key key = key_of_area(section, i);
-    schema::check_range(key / "x", part.x, -1e12, 1e12);
-    schema::check_range(key / "y", part.y, -1e12, 1e12);
     schema::under(key, [&] { areas[i].figure.draw(part, Point{part.x, part.y} - middle_); });
   }
 }
@@ -157,13 +150,9 @@ void Model::place_bars(const Section& section, const Steel& steel) {
     const Bar& bar = section.bars[i];
     const schema::Key key = schema::item("section.bars", i);
     check_steel(bar, key);
-    schema::check_finite(key / "x", bar.x);
-    schema::check_finite(key / "y", bar.y);
     if (bar.area && bar.diameter) schema::refuse(key / "diameter", "cannot be given beside area");
     if (!bar.area && !bar.diameter)
       schema::refuse(key / "area", "is missing; give it or a diameter");
-    schema::check_positive(key / "area", bar.area);
-    schema::check_positive(key / "diameter", bar.diameter);
     const double area = bar.area ? *bar.area : std::numbers::pi / 4 * *bar.diameter * *bar.diameter;
 
     const Point at = local({bar.x, bar.y});

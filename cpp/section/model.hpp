@@ -52,7 +52,8 @@ class Model {
   Model& operator=(const Model&) = delete;
   ~Model() = default;
 
-  /// Throws InputError, with keys under `section`, `concrete` and `steel`.
+  /// The tables are within their ranges. Throws InputError, with keys under `section`, `concrete`
+  /// and `steel`.
   void build(const Section& section, const Concrete& concrete, const Steel& steel);
 
   /// Multiplies the concrete's strains.

@@ -6,22 +6,16 @@
 #include <string>
 
 #include "schema/checks.hpp"
-#include "schema/lengths.hpp"
 #include "section/plane_shape.hpp"
 
 namespace ductilis::section {
 namespace {
 
-constexpr double kFarthest = 1e12;
-
 void check_sizes(const Outline& outline) {
   const Shape shape = outline.shape;
   const auto size = [](const char* name, const std::optional<double>& value, bool needed,
                        const char* shapes) {
-    const schema::Key key = schema::top_level(name);
-    schema::check_given_only_if(key, value, needed, shapes);
-    schema::check_positive(key, value);
-    if (value) schema::check_range(key, *value, 1e-3, 1e7);
+    schema::check_given_only_if(schema::top_level(name), value, needed, shapes);
   };
   const bool flanged = shape == Shape::tee || shape == Shape::i;
   const char* boxed = R"(shape "rectangle", "T" or "I")";
@@ -113,13 +107,7 @@ void drop_repeats(PlaneShape& figure) {
 
 void draw_polygon(const Outline& outline, Point shift, PlaneShape& figure) {
   const schema::Key key = schema::top_level("vertices");
-  schema::check_length(key, outline.vertices.size(), 10'000);
-  for (std::size_t i = 0; i < outline.vertices.size(); ++i) {
-    const auto [x, y] = outline.vertices[i];
-    schema::check_range(schema::item("vertices", i) / "0", x, -kFarthest, kFarthest);
-    schema::check_range(schema::item("vertices", i) / "1", y, -kFarthest, kFarthest);
-    figure.corners.push_back(Point{x, y} + shift);
-  }
+  for (const auto [x, y] : outline.vertices) figure.corners.push_back(Point{x, y} + shift);
   drop_repeats(figure);
   if (figure.corners.size() < 3) schema::refuse(key, "needs at least 3 different points");
   check_simple(figure.corners, shift);
@@ -159,8 +147,8 @@ void PlaneShape::draw(const Outline& outline, Point shift) {
 }
 
 Point middle_of(const Outline& outline) {
-  Point low{kFarthest, kFarthest};
-  Point high{-kFarthest, -kFarthest};
+  Point low{schema::kHuge, schema::kHuge};
+  Point high{-schema::kHuge, -schema::kHuge};
   for (const auto [x, y] : outline.vertices) {
     low = {std::min(low.x, x), std::min(low.y, y)};
     high = {std::max(high.x, x), std::max(high.y, y)};

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "schema/ranges.hpp"
+#include "section/keys.hpp"
 #include "section/profile.hpp"
 #include "section/unused_keys.hpp"
 
@@ -110,6 +112,9 @@ Response respond(const Model& model, Direction direction, Plane plane, double ba
 }
 
 CrossSection::CrossSection(const Section& section, const Concrete& concrete, const Steel& steel) {
+  schema::check_ranges(section, schema::top_level("section"));
+  schema::check_ranges(concrete, schema::top_level("concrete"));
+  schema::check_ranges(steel, schema::top_level("steel"));
   auto model = std::make_shared<Model>();
   model->build(section, concrete, steel);
   warn_of_unused_keys({section, concrete, steel, *model, false, false},

@@ -7,7 +7,9 @@
 #include "numerics/interrupt.hpp"
 #include "schema/checks.hpp"
 #include "schema/lengths.hpp"
+#include "schema/ranges.hpp"
 #include "section/input_warnings.hpp"
+#include "section/keys.hpp"
 #include "section/symmetry.hpp"
 #include "section/unit_warnings.hpp"
 #include "section/unused_keys.hpp"
@@ -15,21 +17,18 @@
 namespace ductilis::section {
 namespace {
 
-constexpr double kMostPoints = 100000;
-
 void check_requests(const Case& input) {
-  const auto count = [](const char* name, std::int64_t points, std::int64_t least, double most) {
+  schema::check_ranges(input);
+  const auto count = [](const char* name, std::int64_t points, std::int64_t least) {
     const schema::Key key = schema::top_level(name);
-    schema::check_range(key, static_cast<double>(points), 0, most);
     if (points > 0 && points < least) {
       schema::refuse(key, static_cast<double>(points),
                      "must be 0, or at least " + std::to_string(least));
     }
   };
-  count("curve_points", input.curve_points, 2, kMostPoints);
-  count("diagram_points", input.diagram_points, 3, kMostPoints);
-  count("contour_points", input.contour_points, 3, 3600);
-  schema::check_length(schema::top_level("loads"), input.loads.size(), 10'000);
+  count("curve_points", input.curve_points, 2);
+  count("diagram_points", input.diagram_points, 3);
+  count("contour_points", input.contour_points, 3);
   auto points = input.loads.size() * (input.curve_points + input.contour_points);
   for (const Load& load : input.loads) points += load.curvatures.size();
   schema::check_length(schema::top_level("loads"), points, 2'000'000,
@@ -37,23 +36,12 @@ void check_requests(const Case& input) {
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
     const Load& load = input.loads[i];
     const schema::Key key = schema::item("loads", i);
-    schema::check_length(key / "curvatures", load.curvatures.size(), 100'000);
-    schema::check_finite(key / "axial_force", load.axial_force);
-    schema::check_finite(key / "moment", load.moment);
-    schema::check_finite(key / "moment_x", load.moment_x);
-    schema::check_finite(key / "moment_y", load.moment_y);
     if ((load.moment_x || load.moment_y) && (load.moment || load.direction)) {
       schema::refuse(key / (load.moment ? "moment" : "direction"),
                      "cannot be given beside moment_x or moment_y");
     }
-    if (load.direction) schema::check_range(key / "direction", *load.direction, -720, 720);
     if (load.direction && load.moment && *load.moment < 0) {
       schema::refuse(key / "moment", *load.moment, "must be at least 0 where it has a direction");
-    }
-    for (std::size_t j = 0; j < load.curvatures.size(); ++j) {
-      if (std::abs(load.curvatures[j]) <= schema::kHuge) continue;
-      const std::string list = (key / "curvatures").path();
-      schema::check_finite(schema::item(list.c_str(), j), load.curvatures[j]);
     }
   }
 }

@@ -3,19 +3,7 @@
 namespace ductilis::section {
 
 void check_steel(const Steel& steel, const schema::Key& key) {
-  const auto within = [&](const char* name, const std::optional<double>& value, double least,
-                          double most) {
-    if (!value) return;
-    schema::check_positive(key / name, *value);
-    schema::check_range(key / name, *value, least, most);
-  };
   if (steel.fyd && steel.fy) schema::refuse(key / "fy", "cannot be given beside fyd");
-  within("fyd", steel.fyd, 1e-3, 1e5);
-  within("fy", steel.fy, 1e-3, 1e5);
-  within("modulus", steel.modulus, 1, 1e7);
-  within("ultimate_strain", steel.ultimate_strain, 1e-5, 1);
-  within("hardening_ratio", steel.hardening_ratio, 1, 10);
-  within("hardening_strain", steel.hardening_strain, 1e-5, 1);
 }
 
 FibreLaw law_of(const Bar& bar, const Steel& steel, const schema::Key& key) {

@@ -51,26 +51,17 @@ void Model::place_strips(const Section& section) {
     const bool level = lies_level(strip);
     const Extent through = outline().extent(level ? kUp : kRight);
     const Extent along = outline().extent(level ? kRight : kUp);
-    const auto size = [&](const char* name, double value, double least, double most) {
-      schema::check_positive(key / name, value);
-      schema::check_range(key / name, value, least, most);
-    };
-    size("width", strip.width, 1e-3, along.length() * (1 + 1e-9));
-    size("thickness", strip.thickness, 1e-6, through.length());
-    size("modulus", strip.modulus, 1, 1e7);
-    size("strength", strip.strength, 1e-5 * strip.modulus, strip.modulus);
-    if (strip.debonding_strain) size("debonding_strain", *strip.debonding_strain, 1e-5, 1);
+    schema::check_range(key / "width", strip.width, 0, along.length() * (1 + 1e-9));
+    schema::check_range(key / "thickness", strip.thickness, 0, through.length());
+    schema::check_range(key / "strength", strip.strength, 1e-5 * strip.modulus, strip.modulus);
     if (strip.debonding_strain && strip.crack_model) {
       schema::refuse(key / "crack_model", "cannot be given beside debonding_strain");
     }
-    schema::check_positive(key / "bond_length", strip.bond_length);
     const codes::Joint joint = joint_of(strip, section, *this);
     const double end = named_limit(strip, joint);
     schema::check_range(key / "prestrain", strip.prestrain, 0, 0.99 * end);
     schema::check_range(key / "initial_strain", strip.initial_strain, strip.prestrain - 0.99 * end,
                         0.1);
-    schema::check_finite(key / "x", strip.x);
-    schema::check_finite(key / "y", strip.y);
 
     const double face =
         lies_low(strip) ? through.low - strip.thickness / 2 : through.high + strip.thickness / 2;

@@ -204,36 +204,4 @@ void warn_of_units(const Case& input, const Model& model, std::vector<Warning>& 
   }
 }
 
-void warn_of_units(const Column& input, const Model& model, std::vector<Warning>& warnings) {
-  const schema::UnitWarnings warn(warnings);
-  const Scale scale = scale_of(model);
-  const schema::Key column = schema::top_level("column");
-  schema::Likely length = likely::kColumnLength.times(std::min(scale.width, scale.depth));
-  length.least = std::max(length.least, likely::kLength.least);
-  warn.check(column / "clear_length", input.column.clear_length, length);
-  warn.check(column / "effective_length_factor", input.column.effective_length_factor,
-             likely::kFactor);
-  if (const auto& other = input.column.other_axis) {
-    warn.check(column / "other_axis.clear_length", other->clear_length, length);
-    warn.check(column / "other_axis.effective_length_factor", other->effective_length_factor,
-               likely::kFactor);
-  }
-  warn.check(column / "slender_factor", input.column.slender_factor, likely::kFactor);
-  warn.check(column / "creep_coefficient", input.column.creep_coefficient, likely::kFactor);
-
-  const schema::Key load = schema::top_level("load");
-  const schema::Likely moment = likely::kMoment.times(scale.squash_load * scale.depth);
-  warn.load(load / "axial_force", input.load.axial_force,
-            likely::kAxialForce.times(scale.squash_load));
-  warn.load(load / "moment_top", input.load.moment_top, moment);
-  warn.load(load / "moment_bottom", input.load.moment_bottom, moment);
-  warn.load(load / "moment_middle", input.load.moment_middle.value_or(0), moment);
-  if (const auto& block = input.stress_block) {
-    const schema::Key key = schema::top_level("stress_block");
-    warn.check(key / "edge_distance", block->edge_distance, likely::kBarToFace);
-    warn.check(key / "compression_area", block->compression_area,
-               likely::kSteelArea.times(model.gross_area));
-  }
-}
-
 }  // namespace ductilis::section

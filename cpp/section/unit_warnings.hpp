@@ -4,7 +4,6 @@
 
 #include <vector>
 
-#include "ductilis/column.hpp"
 #include "ductilis/section.hpp"
 
 namespace ductilis::section {
@@ -25,6 +24,5 @@ void warn_of_units(const Section& section, const Concrete& concrete, const Steel
 
 /// Of all but the section.
 void warn_of_units(const Case& input, const Model& model, std::vector<Warning>& warnings);
-void warn_of_units(const Column& input, const Model& model, std::vector<Warning>& warnings);
 
 }  // namespace ductilis::section

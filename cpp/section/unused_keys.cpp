@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "column/rules.hpp"
 #include "confinement/unused_keys.hpp"
 
 namespace ductilis::section {
@@ -82,41 +81,6 @@ void warn_of_unused_regions(const SectionKeys& input, const schema::UnusedKeys& 
   if (concrete_used) warn_of_unused_curve(input.concrete, modulus_used, peak_strain_used, unused);
 }
 
-void warn_of_unused_restraints(const Column& input, const schema::UnusedKeys& unused) {
-  const bool general = input.method == ColumnMethod::general;
-  const ColumnMember& about_x = input.column;
-  const ColumnMember about_y = about_other_axis(about_x);
-  const bool y_counts = !input.section.held_sideways;
-  const OtherAxis own = about_x.other_axis.value_or(OtherAxis{});
-  unused("column.other_axis", about_x.other_axis && !y_counts, "section.held_sideways is true");
-
-  const char* why = "an effective_length_factor is given";
-  const auto check_end = [&](const char* key_x, const char* key_y, const NumberOr<Restraint>& end_x,
-                             const NumberOr<Restraint>& end_y) {
-    const auto uses = [&](const ColumnMember& member, const NumberOr<Restraint>& end) {
-      // The approximate method adds no eccentricity at a swaying column's pinned end.
-      return !member.effective_length_factor ||
-             (!general && !member.braced && std::holds_alternative<Restraint>(end));
-    };
-    const bool inherited = y_counts && end_y.index() == 0 && uses(about_y, end_x);
-    unused(key_x, end_x.index() != 0 && !uses(about_x, end_x) && !inherited, why);
-    unused(key_y, y_counts && end_y.index() != 0 && !uses(about_y, end_y), why);
-  };
-  check_end("column.restraint_top", "column.other_axis.restraint_top", about_x.restraint_top,
-            own.restraint_top);
-  check_end("column.restraint_bottom", "column.other_axis.restraint_bottom",
-            about_x.restraint_bottom, own.restraint_bottom);
-  unused("column.other_axis.braced",
-         y_counts && own.braced.has_value() && general && own.effective_length_factor, why);
-
-  const auto is_shortened = [](const ColumnMember& member) {
-    return member.braced && !member.effective_length_factor;
-  };
-  unused("column.multistorey",
-         about_x.multistorey && !is_shortened(about_x) && !(y_counts && is_shortened(about_y)),
-         "it only limits the effective length that a braced column's restraints give");
-}
-
 void warn_of_unused_strips(const std::vector<Strip>& strips, const schema::UnusedKeys& unused) {
   using enum strengthened::CrackModel;
   for (std::size_t i = 0; i < strips.size(); ++i) {
@@ -160,29 +124,6 @@ void warn_of_unused_keys(const Case& input, const Model& model, const schema::Un
   unused("section.held_sideways", input.section.held_sideways, why);
   unused("curve_points", asks(input.curve_points, defaults.curve_points), why);
   unused("contour_points", asks(input.contour_points, defaults.contour_points), why);
-}
-
-void warn_of_unused_keys(const Column& input, const Model& model,
-                         const schema::UnusedKeys& unused) {
-  warn_of_unused_keys({input.section, input.concrete, input.steel, model}, unused);
-  const ColumnMember& column = input.column;
-  const bool general = input.method == ColumnMethod::general;
-  if (general) {
-    const char* why = "it serves only method \"approximate\"";
-    unused("stress_block", input.stress_block, why);
-    unused("column.slender_factor", column.slender_factor != ColumnMember{}.slender_factor, why);
-    unused("column.always_add_imperfection", column.always_add_imperfection,
-           "method \"general\" always adds it");
-  } else {
-    const char* why = "only method \"general\" counts creep";
-    unused("creep", input.creep, why);
-    unused("column.creep_coefficient", column.creep_coefficient, why);
-  }
-  warn_of_unused_restraints(input, unused);
-  const Shape shape = input.section.shape;
-  unused("column.ductility",
-         column.ductility && shape != Shape::rectangle && shape != Shape::circle,
-         "only rectangles and circles are detailed");
 }
 
 }  // namespace ductilis::section

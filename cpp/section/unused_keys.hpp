@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ductilis/column.hpp"
 #include "ductilis/section.hpp"
 #include "schema/unused_keys.hpp"
 #include "section/model.hpp"
@@ -19,6 +18,5 @@ struct SectionKeys {
 
 void warn_of_unused_keys(const SectionKeys& input, const schema::UnusedKeys& unused);
 void warn_of_unused_keys(const Case& input, const Model& model, const schema::UnusedKeys& unused);
-void warn_of_unused_keys(const Column& input, const Model& model, const schema::UnusedKeys& unused);
 
 }  // namespace ductilis::section

@@ -6,6 +6,8 @@
 #include "bonded/model/geometry.hpp"
 #include "bonded/model/laminate.hpp"
 #include "schema/checks.hpp"
+#include "schema/ranges.hpp"
+#include "strengthened/keys.hpp"
 
 namespace ductilis::strengthened {
 
@@ -15,6 +17,7 @@ double Bond::decay_length() const {
 }
 
 void Structure::build(const Case& given) {
+  schema::check_ranges(given);
   check_keys(given);
   input = &given;
   section.build(given.section, given.concrete, given.steel);

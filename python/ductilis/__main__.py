@@ -1,3 +1,3 @@
-from ductilis._cli._commands import main
+from ductilis._cli import main
 
 main()

@@ -9,6 +9,7 @@ version: str
 
 def suggest(word: str, known: list[str], /) -> str: ...
 def usable_cores() -> int: ...
+def point_tables() -> tuple[dict[str, Any], ...]: ...
 
 @type_check_only
 class Analysis:
@@ -18,6 +19,8 @@ class Analysis:
         self, case: dict[str, Any], job: Job, /
     ) -> tuple[list[str], list[str], list[Messages]]: ...
     def key_tables(self) -> tuple[dict[str, Any], dict[str, Any]]: ...
+
+analyses: dict[str, Analysis]
 
 @type_check_only
 class Bonded(Analysis):

@@ -10,8 +10,8 @@ import header_surface
 import python_surface
 import typer
 
+from ductilis import _cli
 from ductilis._cases._batch import FAILURES
-from ductilis._cli import _commands as _cli
 from ductilis._io._examples import example_files
 from ductilis.studies import _correlation, _failure, _plan, _variables
 
@@ -92,8 +92,8 @@ def word_facts():
     yield from (("failure reasons", f"has {reason}") for reason in FAILURES)
     yield from (("bundled cases", f"has {name}") for name in example_files())
     # A code is the first text in a call that warns.
-    call = r'warnings_?(?:\.|->)push_back\(\s*\{|\bwarn\w*\((?:[^;"{]*,)?\s*'
-    warning = re.compile(rf'(?:{call})"([a-z-]+)",')
+    call = r'warnings_?(?:\.|->)push_back\(\s*\{|\bwarn\w*\((?:[^;"{]*,)?\s*|kCode = '
+    warning = re.compile(rf'(?:{call})"([a-z-]+)"[,;]')
     for file in sorted(SOLVERS.rglob("*.?pp")):
         for code in warning.findall(file.read_text(encoding="utf-8")):
             yield "warning codes", f"has {code}"

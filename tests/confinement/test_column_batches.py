@@ -9,7 +9,7 @@ from confined_cases import SQUARE, WRAP, column
 import ductilis
 from ductilis import _core
 from ductilis.confinement import ConfinedColumn
-from ductilis.confinement._column import Model
+from ductilis.confinement._generated import Model
 
 OUTPUTS = ["peak_stress", "peak_strain", "strain_85", "end_strain", "lateral_pressure_at_peak"]
 

@@ -11,8 +11,8 @@ import pytest
 from cases import command
 
 import ductilis
+from ductilis import _cli
 from ductilis._base._text import figure
-from ductilis._cli import _commands as _cli
 
 SECOND_STRIP = """
 [[strips]]
@@ -130,7 +130,9 @@ def test_a_closed_pipe_is_quiet():
 @pytest.mark.parametrize("stdout", [io.StringIO(), None])
 def test_a_system_error_is_told_when_stdout_is_no_file(stdout, capsys):
     with (
-        mock.patch.object(_cli, "app", side_effect=OSError(errno.ENOSPC, "No space left")),
+        mock.patch.object(
+            _cli._commands, "app", side_effect=OSError(errno.ENOSPC, "No space left")
+        ),
         mock.patch("signal.signal"),
         mock.patch.object(sys, "stdout", stdout),
         pytest.raises(SystemExit) as end,
@@ -148,7 +150,8 @@ def test_example_list_and_version():
 def test_run_imports_nothing_that_only_studies_need():
     loaded = cases.python(
         "import sys\n"
-        "from ductilis import _cli, _examples\n"
+        "from ductilis import _cli\n"
+        "from ductilis._io import _examples\n"
         "file = str(_examples.example_file('bonded-beam-cycle'))\n"
         "_cli.app(['run', file], standalone_mode=False)\n"
         "print('loaded:', *{'scipy', 'pyarrow', 'dask', 'distributed'} & set(sys.modules))"

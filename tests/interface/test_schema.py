@@ -1,6 +1,4 @@
-"""The Python classes and the C++ key tables must describe the same thing."""
-
-import typing
+"""The case classes, with their handwritten loads, must have the keys of the C++ tables."""
 
 import pytest
 from msgspec import inspect as types
@@ -62,11 +60,3 @@ def test_case_keys_agree(case_class):
         for path, kind, detail in python_leaves(types.type_info(case_class))
     }
     assert python == set(cpp_leaves(case_class._solver.key_tables()[0]))
-
-
-@pytest.mark.parametrize("case_class", ANALYSES)
-def test_result_keys_agree(case_class):
-    result_class = typing.get_type_hints(case_class.solve)["return"]
-    never_reported = {(".summary.method", "choice", "auto")}
-    cpp = set(cpp_leaves(case_class._solver.key_tables()[1])) - never_reported
-    assert set(python_leaves(types.type_info(result_class))) == cpp

@@ -8,7 +8,8 @@ import pytest
 import ductilis
 from ductilis import bonded
 from ductilis._base._numbers import column, number
-from ductilis._cases._schema import Length, Record, unit_at
+from ductilis._cases._quantities import Length
+from ductilis._cases._schema import Record, unit_at
 
 UNITS = pint.UnitRegistry()
 

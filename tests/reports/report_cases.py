@@ -10,7 +10,7 @@ from unittest import mock
 import numpy as np
 
 import ductilis
-from ductilis._cli import _commands as _cli
+from ductilis import _cli
 from ductilis._io._examples import example_file
 
 TITLE = 'קורה <b>B1</b> & $x^2$ $\\frac{$ {{ 7*7 }} "</title><script>\x1b[2J\x00\u202e'

@@ -32,7 +32,8 @@ def tables(value):
 def test_it_is_a_schema(any_case):
     Draft202012Validator.check_schema(any_case.schema)
     steel = any_case.schema["$defs"]["section.Steel"]["properties"]["modulus"]
-    assert (steel["default"], steel["description"][:6]) == (200000, "In MPa")
+    assert (steel["default"], steel["minimum"], steel["maximum"]) == (200000, 1, 1e7)
+    assert steel["description"].startswith("Young's modulus. In MPa")
 
 
 def test_it_accepts_every_bundled_case_as_written_and_with_its_defaults(any_case):

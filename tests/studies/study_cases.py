@@ -8,7 +8,7 @@ from typing import NamedTuple
 from unittest import mock
 
 import ductilis
-from ductilis._cli import _commands as _cli
+from ductilis import _cli
 from ductilis._io._examples import example_file
 
 LOAD = "loads.0.value"

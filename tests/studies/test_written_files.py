@@ -135,7 +135,7 @@ studies.load("study.toml").run("out")
 @pytest.mark.parametrize("work", ["Dropping(); time.sleep(60); print('went on')", "mistaking()"])
 def test_ctrl_c_that_a_library_drops_or_mistakes_ends_the_command(work):
     script = f"""
-from ductilis._cli import _commands as _cli
+from ductilis import _cli
 class Dropping:
     def __del__(self):
         signal.raise_signal(signal.SIGINT)

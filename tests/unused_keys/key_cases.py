@@ -5,7 +5,7 @@ import typing
 from bundled import keys_of, with_changes
 
 from ductilis._io._examples import example_files
-from ductilis.confinement._column import Model
+from ductilis.confinement._generated import Model
 
 MODELS = typing.get_args(Model)
 CIRCLE_ONLY = (

@@ -13,17 +13,11 @@ from ductilis._base._errors import ResultWarning
 from ductilis._base._formats import FORMAT
 from ductilis._cases import _arrays
 from ductilis._cases._checks import Scope, clauses
+from ductilis._cases._generated import Notice
 from ductilis._cases._schema import Record
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
-
-
-class Notice(msgspec.Struct, frozen=True):
-    """A warning about a result. `code` names its kind, and is the same for every case."""
-
-    code: str
-    message: str
 
 
 class Case(Record, frozen=True, kw_only=True, dict=True, tag_field="analysis"):

@@ -1,18 +1,10 @@
 """NumPy arrays as fields of results."""
 
-from typing import Annotated, Any
+from typing import Any
 
 import msgspec
 import numpy as np
 from numpy.typing import NDArray
-
-Numbers = Annotated[NDArray[np.float64], msgspec.Meta(extra={"unit": ""})]
-Angles = Annotated[NDArray[np.float64], msgspec.Meta(extra={"unit": "deg"})]
-Curvatures = Annotated[NDArray[np.float64], msgspec.Meta(extra={"unit": "1/mm"})]
-Forces = Annotated[NDArray[np.float64], msgspec.Meta(extra={"unit": "N"})]
-Lengths = Annotated[NDArray[np.float64], msgspec.Meta(extra={"unit": "mm"})]
-Moments = Annotated[NDArray[np.float64], msgspec.Meta(extra={"unit": "N*mm"})]
-Stresses = Annotated[NDArray[np.float64], msgspec.Meta(extra={"unit": "MPa"})]
 
 
 class WithArrays(msgspec.Struct, frozen=True, eq=False):
@@ -32,6 +24,10 @@ def from_solver(_annotation: type, values: Any) -> NDArray[np.float64]:
     array = np.array(values, dtype=np.float64)
     array.setflags(write=False)
     return array
+
+
+def no_numbers() -> NDArray[np.float64]:
+    return from_solver(NDArray, ())
 
 
 def to_list(array: NDArray[np.float64]) -> Any:

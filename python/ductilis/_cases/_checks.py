@@ -6,29 +6,12 @@ from collections.abc import Iterator, Sequence
 import msgspec
 
 from ductilis._base._text import bullets, figure, table
+from ductilis._cases._generated import Check
 
 # The unit in which a summary shows a quantity, and its size.
 _SHOWN = {"N": ("kN", 1e3), "N*mm": ("kNm", 1e6), "rad": ("mrad", 1e-3)}
 # The part of a check's name that tells it from others of its kind.
 _PLACE = re.compile(r"^\w+\.\d+ | (at|in) \w+ \d+(, .*)?$")
-
-
-class Check(msgspec.Struct, frozen=True):
-    """A quantity, and the limit that a clause of a code sets on it.
-
-    `value` and `limit` are in `unit`. `utilisation` is value over limit for a greatest value, and
-    limit over value for a least one, so that above 1 fails. It is None where either is zero and
-    leaves no ratio.
-    """
-
-    name: str
-    value: float
-    limit: float
-    unit: str
-    utilisation: float | None
-    ok: bool
-    clause: str
-    edition: str
 
 
 class Scope(msgspec.Struct, frozen=True):

@@ -29,6 +29,20 @@ def case_paths(case: Case) -> list[str]:
 
 
 @functools.cache
+def case_tables(*classes: type[Case]) -> dict[str, dict[str, Any]]:
+    """The keys of every table of these analyses' cases, by the table's name."""
+    found = {}
+    entries = [_tables(cls)[0] for cls in classes]
+    for entry in entries:
+        if "keys" in entry:
+            found[entry["name"]] = entry["keys"]
+            entries.extend(entry["keys"].values())
+        elif "item" in entry:
+            entries.append(entry["item"])
+    return found
+
+
+@functools.cache
 def _tables(cls: type[Case]) -> tuple[dict[str, Any], dict[str, Any]]:
     return cls._solver.key_tables()
 

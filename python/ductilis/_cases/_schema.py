@@ -7,7 +7,7 @@ and cannot suggest a key.
 import functools
 import itertools
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Annotated, Any
+from typing import Any
 
 import msgspec
 import numpy as np
@@ -15,27 +15,6 @@ from msgspec import inspect as types
 
 from ductilis._base import _numbers, _units
 from ductilis._base._errors import InputError, key_text, keyed, suggestion, wrong_value
-
-Length = Annotated[float, msgspec.Meta(extra={"unit": "mm"})]
-Area = Annotated[float, msgspec.Meta(extra={"unit": "mm^2"})]
-SecondMoment = Annotated[float, msgspec.Meta(extra={"unit": "mm^4"})]
-Curvature = Annotated[float, msgspec.Meta(extra={"unit": "1/mm"})]
-Force = Annotated[float, msgspec.Meta(extra={"unit": "N"})]
-ForcePerLength = Annotated[float, msgspec.Meta(extra={"unit": "N/mm"})]
-Moment = Annotated[float, msgspec.Meta(extra={"unit": "N*mm"})]
-MomentPerLength = Annotated[float, msgspec.Meta(extra={"unit": "N*mm/mm"})]
-BendingStiffness = Annotated[float, msgspec.Meta(extra={"unit": "N*mm^2"})]
-Stress = Annotated[float, msgspec.Meta(extra={"unit": "MPa"})]
-Energy = Annotated[float, msgspec.Meta(extra={"unit": "N*mm"})]
-Degrees = Annotated[float, msgspec.Meta(extra={"unit": "deg"})]
-Radians = Annotated[float, msgspec.Meta(extra={"unit": "rad"})]
-Temperature = Annotated[float, msgspec.Meta(extra={"unit": "K"})]
-TemperatureGradient = Annotated[float, msgspec.Meta(extra={"unit": "K/mm"})]
-PerTemperature = Annotated[float, msgspec.Meta(extra={"unit": "1/K"})]
-# A reading of a thermometer, where a Temperature is a change.
-Celsius = Annotated[float, msgspec.Meta(extra={"unit": _units.CELSIUS})]
-Days = Annotated[float, msgspec.Meta(extra={"unit": "day"})]
-Percent = Annotated[float, msgspec.Meta(extra={"unit": "%"})]
 
 _Parser = Callable[[Any], Any]
 

@@ -1,4 +1,4 @@
-"""The JSON Schema of case files, from the annotations that `_schema` parses them by."""
+"""The JSON Schema of case files, from the classes that parse them and the key tables' help."""
 
 import inspect
 from collections.abc import Sequence
@@ -8,6 +8,7 @@ import msgspec
 from msgspec import inspect as types
 
 from ductilis._base._errors import InputError, quoted, suggestion
+from ductilis._cases._paths import case_tables
 from ductilis._cases._schema import unit_of
 from ductilis._io._registry import ANALYSES
 
@@ -88,12 +89,21 @@ def _union(members: Sequence[types.Type], definitions: Schema) -> Schema:
 
 
 def _reference(record: types.StructType, definitions: Schema) -> Schema:
-    name = f"{record.cls.__module__.split('.')[1]}.{record.cls.__name__}"
+    subject = record.cls.__module__.split(".")[1]
+    name = f"{subject}.{record.cls.__name__}"
     if name not in definitions:
         properties = {record.tag_field: {"const": record.tag}} if record.tag_field else {}
         required = [*properties, *(field.name for field in record.fields if field.required)]
+        tables = case_tables(*ANALYSES)
+        # Every kind of load has its keys from one table.
+        keys = tables.get(name) or tables[f"{subject}.Load"]
         for field in record.fields:
-            properties[field.name] = _schema(field.type, definitions) | _default(field)
+            schema = _schema(field.type, definitions) | _default(field)
+            line = keys.get(field.name, {})
+            about = " ".join(filter(None, [line.get("help"), schema.get("description")]))
+            properties[field.name] = (
+                schema | ({"description": about} if about else {}) | _range(line)
+            )
         described = record.cls.__doc__
         definitions[name] = {
             **({"description": inspect.cleandoc(described)} if described else {}),
@@ -103,6 +113,17 @@ def _reference(record: types.StructType, definitions: Schema) -> Schema:
             "additionalProperties": False,
         }
     return {"$ref": f"#/$defs/{name}"}
+
+
+def _range(line: dict[str, Any]) -> Schema:
+    """A validator applies these to plain numbers, and to the lengths of lists."""
+    words = {
+        "above": "exclusiveMinimum",
+        "least": "minimum",
+        "most": "maximum",
+        "most_items": "maxItems",
+    }
+    return {word: line[name] for name, word in words.items() if name in line}
 
 
 def _default(field: types.Field) -> Schema:

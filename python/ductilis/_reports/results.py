@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from ductilis._base._errors import ResultWarning
 from ductilis._cases._analysis import Case, Result
-from ductilis._cases._checks import Check
+from ductilis._cases._generated import Check
 from ductilis._drawing import files
 from ductilis._drawing.method import Method
 from ductilis._io._registry import REPORT_MODULES

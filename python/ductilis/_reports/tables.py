@@ -11,7 +11,7 @@ import msgspec
 import numpy as np
 from msgspec import inspect as types
 
-from ductilis._cases._checks import Check
+from ductilis._cases._generated import Check
 from ductilis._cases._schema import unit_of
 from ductilis._drawing.drawing import spread
 from ductilis._drawing.method import Supplied

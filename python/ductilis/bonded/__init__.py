@@ -5,6 +5,7 @@ pint quantity. x runs from the left end; deflections and transverse loads are po
 """
 
 from ductilis.bonded._analysis import BondedBeam, BondedBeamResult
+from ductilis.bonded._generated import Adhesive, Beam, BeamSegment, Hinge, Ply, Strip
 from ductilis.bonded._loads import (
     PointAxialLoad,
     PointLoad,
@@ -14,7 +15,6 @@ from ductilis.bonded._loads import (
     UniformLoad,
     UniformMoment,
 )
-from ductilis.bonded._members import Adhesive, Beam, BeamSegment, Hinge, Ply, Strip
 
 __all__ = [
     "Adhesive",

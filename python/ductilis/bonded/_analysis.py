@@ -1,22 +1,18 @@
 """The case and its result."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
 from ductilis import _core
 from ductilis._base import _numbers
-from ductilis._cases import _analysis
-from ductilis._cases._schema import Length
-from ductilis.bonded._fields import AdhesiveFields, Fields, StripFields
-from ductilis.bonded._loads import Load
-from ductilis.bonded._members import Beam, Hinge, Strip
-from ductilis.bonded._steps import Step, StripLimits, Summary
+from ductilis.bonded import _generated
+from ductilis.bonded._generated import AdhesiveFields, Fields, StripFields
 
 
-class BondedBeam(_analysis.Case, frozen=True, kw_only=True, tag="bonded-beam"):
+class BondedBeam(_generated.BondedBeam, frozen=True, kw_only=True, tag="bonded-beam"):
     """A beam with bonded strips, taken through the load factors in `history`.
 
     `stations` are the sections to report. `tolerance` is the error allowed in the adhesive's
@@ -25,27 +21,15 @@ class BondedBeam(_analysis.Case, frozen=True, kw_only=True, tag="bonded-beam"):
 
     _solver = _core.bonded
 
-    method: Literal["auto", "closed-form", "shooting"] = "auto"
-    tolerance: float = 1e-4
-    history: Sequence[float] = (1.0,)
-    stations: Sequence[Length] = ()
-    beam: Beam
-    strips: Sequence[Strip] = ()
-    loads: Sequence[Load] = ()
-    hinges: Sequence[Hinge] = ()
-
     def solve(self) -> "BondedBeamResult":
         """Raises `SolveError` if the load is beyond collapse or the solver does not converge."""
         return self._solve_as(BondedBeamResult)
 
 
-class BondedBeamResult(_analysis.Result, frozen=True, kw_only=True, dict=True):
+class BondedBeamResult(_generated.BondedBeamResult, frozen=True, kw_only=True, dict=True):
     """A solved beam, with one of `steps` for each load factor."""
 
     case: BondedBeam
-    summary: Summary
-    strips: tuple[StripLimits, ...]
-    steps: tuple[Step, ...]
 
     def fields(self, x: Any, step: int = -1) -> Fields:
         """Every field at `x`, a number or an array, at the end of one step."""

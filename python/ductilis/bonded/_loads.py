@@ -2,16 +2,16 @@
 
 from typing import Literal
 
-from ductilis._cases._schema import (
+from ductilis._cases._quantities import (
     Force,
     ForcePerLength,
     Length,
     Moment,
     MomentPerLength,
-    Record,
     Temperature,
     TemperatureGradient,
 )
+from ductilis._cases._schema import Record
 
 
 class _Load(Record, frozen=True, kw_only=True, tag_field="kind"):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ductilis._base._text import Cell, figure, table
 from ductilis.bonded._analysis import BondedBeam, BondedBeamResult
-from ductilis.bonded._steps import Step
+from ductilis.bonded._generated import Step
 
 _KN = 1e3
 _KNM = 1e6

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ductilis._cases._quantities import Array
 from ductilis.bonded._analysis import BondedBeamResult
-from ductilis.bonded._fields import Array
 
 _OF_THE_BEAM = ("deflection", "total_moment", "total_shear_force")
 _OF_A_STRIP = ("force", "shear", "peel_concrete", "plastic_strain")

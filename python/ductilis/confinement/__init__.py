@@ -4,22 +4,19 @@ Numbers are N, mm and MPa, or carry a unit. Compression is positive.
 """
 
 from ductilis.confinement._column import Comparison, ConfinedColumn, ConfinedColumnResult
-from ductilis.confinement._column_parts import (
+from ductilis.confinement._field import HoopField, HoopFieldResult
+from ductilis.confinement._generated import (
+    Bands,
     Concrete,
     Core,
     Cover,
+    Cylinder,
     Design,
+    ElasticConcrete,
+    HoopLoad,
     Hoops,
     Jacket,
     Longitudinal,
-)
-from ductilis.confinement._field import (
-    Bands,
-    Cylinder,
-    ElasticConcrete,
-    HoopField,
-    HoopFieldResult,
-    HoopLoad,
 )
 
 __all__ = [

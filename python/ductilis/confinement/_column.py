@@ -2,50 +2,25 @@
 
 import os
 import warnings
-from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, Literal, get_args
+from typing import Any, get_args
 
 import numpy as np
 from msgspec import Struct
-from numpy.typing import NDArray
 
 from ductilis import _core
 from ductilis._base import _numbers
 from ductilis._base._errors import InputError, ResultWarning, SolveError
-from ductilis._cases import _analysis
-from ductilis._cases._schema import Force, Length, Stress, build
-from ductilis.confinement import _export
-from ductilis.confinement._column_parts import (
-    Concrete,
-    Core,
-    Cover,
-    Design,
-    Hoops,
-    Jacket,
-    Longitudinal,
+from ductilis._cases._quantities import Array
+from ductilis._cases._schema import build
+from ductilis.confinement import _export, _generated
+from ductilis.confinement._generated import (
+    Curve,
+    Model,
 )
 
-Array = NDArray[np.float64]
-Model = Literal[
-    "plasticity",
-    "drucker-prager",
-    "eid-dancygier",
-    "richart",
-    "kent-park",
-    "modified-kent-park",
-    "fafitis-shah",
-    "sheikh-uzumeri",
-    "mander",
-    "cusson-paultre",
-    "legeron-paultre",
-    "razvi-saatcioglu",
-    "en1992",
-    "lam-teng",
-]
 
-
-class ConfinedColumn(_analysis.Case, frozen=True, kw_only=True, tag="confined-column"):
+class ConfinedColumn(_generated.ConfinedColumn, frozen=True, kw_only=True, tag="confined-column"):
     """A short column in concentric compression.
 
     `strains` are visited in order, and a decrease unloads. `tolerance` is the relative error
@@ -53,20 +28,6 @@ class ConfinedColumn(_analysis.Case, frozen=True, kw_only=True, tag="confined-co
     """
 
     _solver = _core.confined_column
-
-    model: Model = "plasticity"
-    strains: Sequence[float] = ()
-    max_strain: float = 0.06
-    tolerance: float = 1e-5
-    lateral_pressure: Stress | None = None
-    length: Length | None = None
-    concrete: Concrete
-    core: Core | None = None
-    hoops: Hoops | None = None
-    jacket: Jacket | None = None
-    longitudinal: Longitudinal | None = None
-    cover: Cover | None = None
-    design: Design | None = None
 
     def solve(self) -> "ConfinedColumnResult":
         """Raises `InputError` if a design's target is out of reach."""
@@ -87,60 +48,10 @@ class ConfinedColumn(_analysis.Case, frozen=True, kw_only=True, tag="confined-co
         return comparison
 
 
-class ColumnPoint(Struct, frozen=True):
-    """None for what the model or the case does not define, and after the curve's end."""
-
-    strain: float
-    stress: Stress | None
-    lateral_pressure: Stress | None
-    hoop_strain: float | None
-    hoop_stress: Stress | None
-    volume_strain: float | None
-    load: Force | None
-    shortening: Length | None
-
-
-class Curve(Struct, frozen=True, eq=False):
-    """The monotonic curve. None for what the model or the case does not define."""
-
-    strain: Array
-    stress: Array
-    lateral_pressure: Array | None
-    hoop_strain: Array | None
-    hoop_stress: Array | None
-    volume_strain: Array | None
-    load: Array | None
-    shortening: Array | None
-
-
-class HoopYield(Struct, frozen=True):
-    """The axial strain and stress at which the hoops yield."""
-
-    strain: float
-    stress: Stress
-
-
-class ConfinedColumnResult(_analysis.Result, frozen=True, kw_only=True, dict=True):
+class ConfinedColumnResult(_generated.ConfinedColumnResult, frozen=True, kw_only=True, dict=True):
     """Stresses are those of the core's concrete. None for what the model does not give."""
 
     case: ConfinedColumn
-    peak_stress: Stress
-    peak_strain: float
-    strain_85: float | None
-    ultimate_strain: float | None
-    end_strain: float
-    ruptured: bool
-    lateral_pressure_at_peak: Stress | None
-    hoop_stress: Stress | None
-    hoop_yield: HoopYield | None
-    sleeve_thickness: Length | None
-    volumetric_ratio: float | None
-    effectiveness: float | None
-    within_range: bool
-    peak_load: Force | None
-    strain_at_peak_load: float | None
-    design_value: Length | None
-    points: tuple[ColumnPoint, ...]
 
     def curve(self, strain: Any = None) -> Curve:
         """The monotonic curve at `strain`, a number or an array.

@@ -13,8 +13,9 @@ from ductilis._drawing.drawing import BLUE, GREEN, GREY, INK, KN, PER_MILLE, RED
 from ductilis._drawing.method import Defaults, Method, Supplied
 from ductilis._drawing.wording import brief, number
 from ductilis._reports.tables import grid
-from ductilis.confinement._column import Comparison, ConfinedColumn, ConfinedColumnResult, Curve
+from ductilis.confinement._column import Comparison, ConfinedColumn, ConfinedColumnResult
 from ductilis.confinement._field_report import SOURCE
+from ductilis.confinement._generated import Curve
 from ductilis.confinement._text import compared
 
 if TYPE_CHECKING:

@@ -9,13 +9,11 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ductilis._base import _numbers, _units
 from ductilis._base._errors import InputError, keyed
 from ductilis._base._files import replacing
-
-Array = NDArray[np.float64]
+from ductilis._cases._quantities import Array
 
 
 class OpenSeesMaterial(tuple[Any, ...]):

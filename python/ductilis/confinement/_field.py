@@ -1,111 +1,31 @@
 """Elastic stresses between hoops: the case and its result."""
 
-from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
-from msgspec import Struct
-from numpy.typing import NDArray
 
 from ductilis import _core
 from ductilis._base import _numbers
 from ductilis._base._errors import keyed
-from ductilis._cases import _analysis
-from ductilis._cases._schema import Length, Record, Stress
-
-Array = NDArray[np.float64]
-
-
-class ElasticConcrete(Record, frozen=True, kw_only=True):
-    modulus: Stress
-    poisson_ratio: float = 0.15
+from ductilis._cases._quantities import Array
+from ductilis.confinement import _generated
+from ductilis.confinement._generated import Fields
 
 
-class Cylinder(Record, frozen=True, kw_only=True):
-    radius: Length
-
-
-class Bands(Record, frozen=True, kw_only=True):
-    """Flat hoops with a `width` and `thickness`, or round ones with a `bar_diameter`.
-
-    Without a `count` they are endless. `fy` caps the passive pressure.
-    """
-
-    width: Length | None = None
-    thickness: Length | None = None
-    bar_diameter: Length | None = None
-    pitch: Length | None = None
-    count: int | None = None
-    modulus: Stress = 200000.0
-    fy: Stress | None = None
-    pressures: Literal["equal", "individual"] = "equal"
-
-
-class HoopLoad(Record, frozen=True, kw_only=True):
-    """Without a `pressure`, the hoops are passive."""
-
-    axial_stress: Stress | None = None
-    pressure: Stress | None = None
-
-
-class HoopField(_analysis.Case, frozen=True, kw_only=True, tag="hoop-field"):
+class HoopField(_generated.HoopField, frozen=True, kw_only=True, tag="hoop-field"):
     """A long elastic cylinder in hoops. `points` are pairs of r and z to report."""
 
     _solver = _core.hoop_field
-
-    points: Sequence[tuple[Length, Length]] = ()
-    uniform_tolerance: float = 0.01
-    concrete: ElasticConcrete
-    core: Cylinder
-    hoops: Bands
-    load: HoopLoad
 
     def solve(self) -> "HoopFieldResult":
         return self._solve_as(HoopFieldResult)
 
 
-class FieldPoint(Struct, frozen=True):
-    r: Length
-    z: Length
-    radial: Stress
-    hoop: Stress
-    axial: Stress
-    shear: Stress
-    radial_displacement: Length
-    axial_displacement: Length
-
-
-class Fields(Struct, frozen=True, eq=False):
-    """Every array has the shape of the points."""
-
-    r: Array
-    z: Array
-    radial: Array
-    hoop: Array
-    axial: Array
-    shear: Array
-    radial_displacement: Array
-    axial_displacement: Array
-
-
-class HoopState(Struct, frozen=True):
-    z: Length
-    pressure: Stress
-    stress: Stress
-
-
-class HoopFieldResult(_analysis.Result, frozen=True, kw_only=True, dict=True):
+class HoopFieldResult(_generated.HoopFieldResult, frozen=True, kw_only=True, dict=True):
     """In a finite group, the first three numbers are those of the middle hoop."""
 
     case: HoopField
-    pressure_ratio: float
-    pressure: Stress
-    hoop_stress: Stress
-    sleeve_thickness: Length | None
-    uniform_radius: Length | None
-    hoops: tuple[HoopState, ...]
-    points: tuple[FieldPoint, ...]
 
     def fields(self, r: Any, z: Any, *, tolerance: float = 0.0) -> Fields:
         """Stresses and displacements at `r` and `z`, which broadcast.

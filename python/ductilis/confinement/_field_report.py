@@ -4,10 +4,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ductilis._cases._quantities import Array
 from ductilis._drawing import drawing
 from ductilis._drawing.method import Method
 from ductilis._drawing.wording import number
-from ductilis.confinement._field import Array, HoopField, HoopFieldResult
+from ductilis.confinement._field import HoopField, HoopFieldResult
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -4,9 +4,19 @@ Numbers are N, mm, MPa, days from casting, °C and percent, or carry a unit. Com
 shortening are positive.
 """
 
-from ductilis.creep._column import ColumnSection, Load, LongTermColumn, LongTermColumnResult, Steel
-from ductilis.creep._creep import Creep, CreepResult, Loading, Section
-from ductilis.creep._parts import Concrete, Conditions, Environment, Period
+from ductilis.creep._column import LongTermColumn, LongTermColumnResult
+from ductilis.creep._creep import Creep, CreepResult
+from ductilis.creep._generated import (
+    ColumnSection,
+    Concrete,
+    Conditions,
+    Environment,
+    Load,
+    Loading,
+    Period,
+    Section,
+    Steel,
+)
 
 __all__ = [
     "ColumnSection",

@@ -11,7 +11,6 @@ from ductilis._drawing.drawing import BLUE, GREEN, GREY, INK, ORANGE, PER_MILLE
 from ductilis._drawing.method import Defaults, Method, Supplied
 from ductilis._drawing.wording import number
 from ductilis.creep._creep import Creep, CreepResult
-from ductilis.creep._parts import Model
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -28,7 +27,7 @@ LIMITS = (
 SIGNS = "Compression and shortening are positive. Ages are days from casting."
 
 
-def describe_model(model: Model) -> str:
+def describe_model(model: str) -> str:
     strengths = "of cubes, and count as 0.7 of that" if model == "pisanty" else "of cylinders"
     return (
         "Creep and shrinkage follow EN 1992-1-1:2004, 3.1.4 and Annex B. Shrinkage is autogenous "
@@ -37,12 +36,12 @@ def describe_model(model: Model) -> str:
     )
 
 
-def mean_strength(model: Model, fck: float) -> Supplied:
+def mean_strength(model: str, fck: float) -> Supplied:
     margin = 11 if model == "pisanty" else 8
     return Supplied(fck + margin, f"fck + {margin}")
 
 
-def model_defaults(model: Model, fck: float) -> Defaults:
+def model_defaults(model: str, fck: float) -> Defaults:
     return {
         "concrete.fcm": mean_strength(model, fck),
         "section.notional_size": "2A/u, as in the results",

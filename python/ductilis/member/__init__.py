@@ -4,25 +4,20 @@ Numbers are N, mm, MPa and radians, or carry a unit. Loads are positive downward
 positive sagging. Capacities, rotations and a hinge's strains are magnitudes.
 """
 
-from ductilis.member._beam import (
+from ductilis.member._beam import ContinuousBeam, ContinuousBeamResult
+from ductilis.member._generated import (
     Beam,
-    ContinuousBeam,
-    ContinuousBeamResult,
-    Ductility,
-    PointLoad,
-    UniformLoad,
-)
-from ductilis.member._hinge import (
     Concrete,
     Demand,
+    Ductility,
     HingeRegion,
     HingeSection,
-    PlasticHinge,
-    PlasticHingeResult,
     ReinforcedSection,
     Steel,
     Strains,
 )
+from ductilis.member._hinge import PlasticHinge, PlasticHingeResult
+from ductilis.member._loads import PointLoad, UniformLoad
 
 __all__ = [
     "Beam",

@@ -8,12 +8,8 @@ from ductilis._drawing import drawing
 from ductilis._drawing.drawing import BLUE, GREY, INK, MRAD, ORANGE, PER_KM, PER_MILLE, RED
 from ductilis._drawing.method import Defaults, Method
 from ductilis._drawing.wording import brief, number
-from ductilis.member._hinge import (
-    LengthFormula,
-    PlasticHinge,
-    PlasticHingeResult,
-    ReinforcedSection,
-)
+from ductilis.member._generated import LengthFormula, ReinforcedSection
+from ductilis.member._hinge import PlasticHinge, PlasticHingeResult
 from ductilis.section._materials_text import describe_materials, material_defaults
 
 if TYPE_CHECKING:

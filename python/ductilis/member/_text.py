@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from ductilis._base._text import figure, line, table
 from ductilis._cases._checks import check_tables
-from ductilis.member._beam import ContinuousBeamResult, Hinge
+from ductilis.member._beam import ContinuousBeamResult
+from ductilis.member._generated import Hinge
 from ductilis.member._hinge import PlasticHingeResult
 
 _TOO_BRITTLE = "  a hinge FAILS before it has turned far enough, so that load is not reached"

@@ -3,16 +3,23 @@
 Numbers are N, mm and MPa, or carry a unit. Compression is positive, x points right and y up.
 """
 
-from ductilis.section._analysis import Load, SectionCase, SectionResult
-from ductilis.section._column import (
-    Column,
+from ductilis.section._analysis import SectionCase, SectionResult
+from ductilis.section._column import Column, ColumnResult
+from ductilis.section._generated import (
+    Bar,
     ColumnLoad,
     ColumnMember,
-    ColumnResult,
+    Concrete,
+    Confinement,
+    Hole,
+    Load,
     OtherAxis,
+    Region,
+    Section,
+    Steel,
     StressBlock,
+    Strip,
 )
-from ductilis.section._parts import Bar, Concrete, Confinement, Hole, Region, Section, Steel, Strip
 
 __all__ = [
     "Bar",

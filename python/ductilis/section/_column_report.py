@@ -11,8 +11,9 @@ from ductilis._drawing.method import Method
 from ductilis._drawing.wording import brief
 from ductilis.creep._creep_report import mean_strength
 from ductilis.section._analysis import SectionCase, SectionResult
-from ductilis.section._column import Column, ColumnResult, OtherAxis
+from ductilis.section._column import Column, ColumnResult
 from ductilis.section._drawing import draw_section
+from ductilis.section._generated import OtherAxis
 from ductilis.section._materials_text import EUROCODE, describe_materials, material_defaults
 
 if TYPE_CHECKING:

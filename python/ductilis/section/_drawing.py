@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from ductilis._drawing import drawing
 from ductilis._drawing.drawing import BLUE, CONCRETE, INK, RED
-from ductilis.section._parts import Section, Strip, _Outline
+from ductilis.section._generated import Hole, Region, Section, Strip
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -53,7 +53,7 @@ def draw_section(axes: "Axes", section: Section, centroid: tuple[float, float]) 
     drawing.legend_below(axes, columns=3)
 
 
-def _corners(part: _Outline) -> _Corners:
+def _corners(part: Section | Region | Hole) -> _Corners:
     if part.shape == "polygon":
         return np.array(part.vertices)
     if part.shape == "circle":

@@ -4,7 +4,7 @@ import msgspec
 
 from ductilis import _core
 from ductilis._drawing.method import Defaults, Supplied
-from ductilis.section._parts import Concrete, Section
+from ductilis.section._generated import Concrete, Section
 
 EUROCODE = "EN 1992-1-1:2004, Design of concrete structures, 3.1.5, 3.1.7, 6.1 and Table 3.1."
 _TABLE = "EN 1992, Table 3.1"

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ductilis.section._parts import Section
+from ductilis.section._generated import Section
 
 
 def strips_not_checked(section: Section) -> Iterator[str]:

@@ -10,8 +10,9 @@ from ductilis._drawing import drawing
 from ductilis._drawing.drawing import GREY, INK, KN, KNM, PER_KM
 from ductilis._drawing.method import Method
 from ductilis._drawing.wording import brief, number
-from ductilis.section._analysis import Curve, Load, LoadResult, SectionCase, SectionResult
+from ductilis.section._analysis import SectionCase, SectionResult, demand_of
 from ductilis.section._drawing import draw_section
+from ductilis.section._generated import Curve, Load, LoadResult
 from ductilis.section._materials_text import EUROCODE, describe_materials, material_defaults
 
 if TYPE_CHECKING:
@@ -93,7 +94,7 @@ def draw(result: SectionResult, figure: "Figure") -> None:
 
 
 def _along_its_direction(load: Load) -> Load:
-    moment, direction = load._demand()
+    moment, direction = demand_of(load)
     return replace(load, moment=moment, direction=direction, moment_x=None, moment_y=None)
 
 

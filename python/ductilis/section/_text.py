@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from ductilis._base._text import Cell, figure, line, table
 from ductilis._cases._checks import check_tables
-from ductilis.section._analysis import Curve, Load, LoadResult, SectionResult
+from ductilis.section._analysis import SectionResult, demand_of
 from ductilis.section._column import ColumnResult
+from ductilis.section._generated import Curve, Load, LoadResult
 
 _ENDS = {
     "concrete": "the concrete crushes",
@@ -45,7 +46,7 @@ def _load(load: Load, found: LoadResult) -> Iterator[str]:
         return
     yield from line("moment capacity", found.moment_capacity, "kN*m", 1e-6)
     yield from line("negative moment capacity", found.negative_moment_capacity, "kN*m", 1e-6)
-    _, direction = load._demand()
+    _, direction = demand_of(load)
     if biaxial := found.biaxial:
         yield from line(f"capacity toward {direction:.4g} deg", biaxial.moment, "kN*m", 1e-6)
         yield from line("its neutral axis angle", biaxial.neutral_axis_angle, "deg")
@@ -87,7 +88,7 @@ def _curve(title: str, curve: Curve) -> Iterator[str]:
     ]
     ductility = curve.curvature_ductility
     yield from table(
-        f"{title}: {'peaks as the concrete cracks, and ' * curve.peaks_at_cracking}"
+        f"{title}: {'peaks as the concrete cracks, and ' * bool(curve.peaks_at_cracking)}"
         f"ends as {_ENDS[curve.limit]}"
         + (f"; curvature ductility {ductility:.3g}" if ductility else ""),
         ["", "curvature [1/km]", "moment [kN*m]", "face [mm/m]", "bar [mm/m]", "axis depth [mm]"],

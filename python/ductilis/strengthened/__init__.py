@@ -5,14 +5,8 @@ Its section and materials are those of `ductilis.section`, and its loads and adh
 """
 
 from ductilis.strengthened._bond import anchorage_length, bond_strength
-from ductilis.strengthened._case import (
-    Beam,
-    Debonding,
-    Design,
-    StrengthenedBeam,
-    StrengthenedBeamResult,
-    Strip,
-)
+from ductilis.strengthened._case import StrengthenedBeam, StrengthenedBeamResult
+from ductilis.strengthened._generated import Beam, Debonding, Design, Strip
 
 __all__ = [
     "Beam",

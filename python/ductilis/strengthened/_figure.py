@@ -9,7 +9,7 @@ from msgspec.structs import asdict
 from ductilis._drawing import drawing, elevation
 from ductilis._drawing.drawing import BLUE, GREEN, GREY, INK, KN, KNM, ORANGE, PER_KM, RED
 from ductilis.strengthened._case import StrengthenedBeamResult
-from ductilis.strengthened._response import Response
+from ductilis.strengthened._generated import Response
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -6,7 +6,7 @@ from msgspec.structs import asdict
 
 from ductilis._base._text import Cell, figure, line, table
 from ductilis.strengthened._case import StrengthenedBeamResult
-from ductilis.strengthened._response import DesignResult, Response
+from ductilis.strengthened._generated import DesignResult, Response
 from ductilis.strengthened._scope import strengths
 
 

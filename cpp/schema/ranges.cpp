@@ -1,0 +1,106 @@
+#include "schema/ranges.hpp"
+
+#include <string>
+
+#include "schema/lengths.hpp"
+
+namespace ductilis::schema {
+namespace {
+
+bool is_within(double value, double least, double most) { return value >= least && value <= most; }
+
+double number_at(const Type& type, const void* value) {
+  return type.kind == Kind::number ? *static_cast<const double*>(value)
+                                   : static_cast<double>(*static_cast<const std::int64_t*>(value));
+}
+
+bool holds_numbers(const Type& type) {
+  return type.item_type != nullptr
+             ? holds_numbers(*type.item_type)
+             : type.kind == Kind::number || type.kind == Kind::integer || type.kind == Kind::record;
+}
+
+bool value_passes(const Member& key, const Type& type, const void* value);
+
+bool record_passes(const Type& type, const void* record) {
+  const auto* bytes = static_cast<const std::byte*>(record);
+  bool passes = true;
+  for (const Bounds& each : type.numbers) {
+    const double value = *reinterpret_cast<const double*>(bytes + each.offset);
+    passes &= is_within(value, each.least, each.most);
+  }
+  for (const Bounds& each : type.optional_numbers) {
+    const auto& value = *reinterpret_cast<const std::optional<double>*>(bytes + each.offset);
+    if (value) passes &= is_within(*value, each.least, each.most);
+  }
+  for (const Member& key : type.other_ranges)
+    passes &= value_passes(key, *key.type, key.in(record));
+  return passes;
+}
+
+bool value_passes(const Member& key, const Type& type, const void* value) {
+  if (type.kind == Kind::record) return record_passes(type, value);
+  if (type.item_type == nullptr) return is_within(number_at(type, value), key.least, key.most);
+  const std::size_t count = type.size(value);
+  if (count > key.most_items) return false;
+  for (std::size_t i = 0; i < count; ++i) {
+    if (!value_passes(key, *type.item_type, type.item(value, i))) return false;
+  }
+  return true;
+}
+
+/// The slow way round, which knows the path.
+void refuse_first(const Member& key, const Type& type, const void* value, const std::string& path) {
+  if (!holds_numbers(type) || value_passes(key, type, value)) return;
+  const Key here = top_level(path.c_str());
+  const std::string stem = path.empty() ? "" : path + ".";
+  if (type.kind == Kind::record) {
+    for (const Member& inner : type.keys) {
+      refuse_first(inner, *inner.type, inner.in(value), stem + std::string(inner.name));
+    }
+  } else if (type.item_type != nullptr) {
+    check_length(here, type.size(value), key.most_items);
+    const bool is_indexed =
+        type.kind == Kind::list && (type.is_single == nullptr || !type.is_single(value));
+    for (std::size_t i = 0; i < type.size(value); ++i) {
+      refuse_first(key, *type.item_type, type.item(value, i),
+                   is_indexed ? stem + std::to_string(i) : path);
+    }
+  } else {
+    const double number = number_at(type, value);
+    refuse_range(here, number, key.is_positive && number <= 0 ? kTiny : key.least, key.most);
+  }
+}
+
+}  // namespace
+
+void detail::gather_ranges(Type& record) {
+  for (const Member& key : record.keys) {
+    const Type& type = *key.type;
+    const auto take = [&](auto& all, const auto& inner) {
+      for (auto each : inner) {
+        each.offset += key.offset;
+        all.push_back(each);
+      }
+    };
+    if (type.kind == Kind::record) {
+      take(record.numbers, type.numbers);
+      take(record.optional_numbers, type.optional_numbers);
+      take(record.other_ranges, type.other_ranges);
+    } else if (type.kind == Kind::number) {
+      record.numbers.push_back({key.offset, key.least, key.most});
+    } else if (type.is_optional_number) {
+      record.optional_numbers.push_back({key.offset, key.least, key.most});
+    } else if (holds_numbers(type)) {
+      record.other_ranges.push_back(key);
+    }
+  }
+}
+
+void check_ranges(const Type& type, const void* record, const Key& parent) {
+  if (record_passes(type, record)) [[likely]]
+    return;
+  refuse_first({}, type, record, parent.parent != nullptr ? parent.path() : "");
+}
+
+}  // namespace ductilis::schema
