@@ -5,7 +5,7 @@ import measured
 import pytest
 from figures import Figures
 
-PAGE = measured.DOCS / "benchmarks.md"
+PAGE = measured.DOCS / "guide/benchmarks.md"
 
 figures_by_module = {}
 unfinished_files = set()

@@ -10,7 +10,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 @pytest.fixture
 def agrees(record_property):
-    """Asserts that a difference is within what is allowed, and keeps it for docs/validation.md."""
+    """Asserts that a difference is within what is allowed, and keeps it for the Validation page."""
 
     def check(what, against, difference, allowed):
         __tracebackhide__ = True

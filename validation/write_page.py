@@ -1,4 +1,4 @@
-"""Writes the tables of docs/validation.md. `scripts/validate` runs it."""
+"""Writes the tables of docs/guide/validation.md. `scripts/validate` runs it."""
 
 import argparse
 import sys
@@ -67,7 +67,7 @@ def main() -> None:
     found = Agreements()
     if pytest.main([str(TESTS), "-q", "-p", "no:benchmark"], [found]) or found.skipped:
         sys.exit("A check failed or was skipped, so the page is left as it was.")
-    measured.rewrite(measured.DOCS / "validation.md", blocks | found.tables())
+    measured.rewrite(measured.DOCS / "guide/validation.md", blocks | found.tables())
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-/// The published closed-form laws. docs/confined-laws.md gives their sources and standing.
+/// The published closed-form laws. docs/theory/confined-laws.md gives their sources and standing.
 
 #include <algorithm>
 #include <cmath>

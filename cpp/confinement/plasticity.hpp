@@ -1,7 +1,7 @@
 #pragma once
 
 /// The constants and scalar laws of the concrete's plasticity, which the material point and the
-/// column share. docs/confined-plasticity.md defines the symbols and says where they come from.
+/// column share. docs/theory/confined-plasticity.md gives the symbols and their sources.
 
 #include <cmath>
 #include <numbers>

@@ -1,6 +1,6 @@
 #pragma once
 
-/// Limits on the lengths of lists. docs/limits.md has them all.
+/// Limits on the lengths of lists. docs/guide/limits.md has them all.
 
 #include <cstddef>
 #include <string>

@@ -2,7 +2,7 @@
 
 /// What real members have, by kind of quantity. A value outside is valid, but was probably written
 /// in other units. The bounds take in the smallest laboratory specimens and the rarest materials.
-/// docs/unit-warnings.md lists them.
+/// docs/guide/unit-warnings.md lists them.
 
 #include <algorithm>
 #include <limits>

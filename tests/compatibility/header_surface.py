@@ -7,7 +7,7 @@ from pathlib import Path
 import ductilis
 
 INCLUDE = Path(ductilis.get_include())
-# What the C++ headers declare for the library's own use; docs/compatibility.md lists the same.
+# What the C++ headers declare for internal use; docs/guide/compatibility.md lists the same.
 INTERNAL = re.compile(r"\bdetail\b|\bshape_result\b|const char\* table|^class Model$")
 SCOPE = re.compile(r'(?:typedef )?(?:namespace|struct|class|enum class|enum|extern "C") ?([\w:]*)')
 

@@ -46,10 +46,12 @@ def test_the_manual_shows_what_the_script_prints(capsys, monkeypatch):
     runpy.run_path(str(SCRIPT), run_name="__main__")
     printed = capsys.readouterr().out
     assert printed.count("±") > 30
-    assert printed in (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")
+    assert printed in (ROOT / "docs" / "guide/validation.md").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("page", ["hoop-field", "confined-column", "confined-plasticity"])
+@pytest.mark.parametrize(
+    "page", ["analyses/hoop-field", "analyses/confined-column", "theory/confined-plasticity"]
+)
 def test_the_manuals_examples_give_the_numbers_beside_them(page):
     text = (ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8")
     code = "\n".join(re.findall(r"```python\n(.*?)```", text, re.S))

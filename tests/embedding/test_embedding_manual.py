@@ -17,13 +17,13 @@ def code(page, language):
 def test_the_python_examples_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}
-    exec(code("embedding.md", "python"), names)
+    exec(code("guide/embedding.md", "python"), names)
     assert names["forces"][0, 0] == pytest.approx(15 * 300 * 500 + 200 * 1000)
     assert (tmp_path / "curve.csv").read_text().startswith("strain,stress,inelastic_strain\n")
 
 
 def test_the_c_example_builds_without_cmake(tmp_path):
-    (tmp_path / "example.c").write_text(code("c-api.md", "c"))
+    (tmp_path / "example.c").write_text(code("guide/c-api.md", "c"))
     include = Path(ductilis.get_include())
     lib = include.with_name("lib")
     flags = [f"-I{include}", f"-L{lib}", f"-Wl,-rpath,{lib}", "-lductilis"]

@@ -1,4 +1,4 @@
-"""The limits of docs/limits.md."""
+"""The limits of docs/guide/limits.md."""
 
 import io
 import re
@@ -75,7 +75,7 @@ def test_a_list_may_reach_its_limit_and_not_pass_it(name, path, item, most):
 
 
 def test_the_manual_states_each_of_those_limits():
-    page = (Path(__file__).parents[2] / "docs/limits.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[2] / "docs/guide/limits.md").read_text(encoding="utf-8")
     for _, path, _, most in LISTS:
         assert re.search(rf"{path.rpartition('.')[2]}`.*\| {most:,}\b", page), path
 

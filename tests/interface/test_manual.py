@@ -7,7 +7,7 @@ import pytest
 from ductilis import studies
 
 ROOT = Path(__file__).parents[2]
-STUDY_PAGES = ["docs/studies.md", "docs/reliability.md"]
+STUDY_PAGES = ["docs/guide/studies.md", "docs/guide/reliability.md"]
 
 
 def blocks(page, language):
@@ -17,14 +17,20 @@ def blocks(page, language):
 @pytest.fixture(autouse=True)
 def _the_files_that_pages_name(tmp_path, monkeypatch):
     (tmp_path / "beam.toml").write_text(cases.text("plastic-fillet"))
-    (tmp_path / "beams.csv").write_text(blocks("docs/tables.md", "csv")[0])
-    (tmp_path / "study.toml").write_text(blocks("docs/studies.md", "toml")[0])
+    (tmp_path / "beams.csv").write_text(blocks("docs/guide/tables.md", "csv")[0])
+    (tmp_path / "study.toml").write_text(blocks("docs/guide/studies.md", "toml")[0])
     monkeypatch.chdir(tmp_path)
 
 
 @pytest.mark.parametrize(
     "page",
-    ["README.md", "docs/cases-and-results.md", "docs/batch.md", "docs/tables.md", *STUDY_PAGES],
+    [
+        "README.md",
+        "docs/guide/cases-and-results.md",
+        "docs/guide/batch.md",
+        "docs/guide/tables.md",
+        *STUDY_PAGES,
+    ],
 )
 def test_the_python_examples_run(page):
     names = {}

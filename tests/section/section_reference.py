@@ -1,4 +1,4 @@
-"""A section by numerical quadrature in NumPy, straight from the formulas of docs/section.md.
+"""A section by numerical quadrature in NumPy, from the formulas of docs/analyses/section.md.
 
 It shares nothing with the solver but the curve of a confined column. Laws are evaluated as they
 are written, with no polynomial fit.

@@ -35,7 +35,7 @@ def test_the_summary_shows_the_results(name, shown):
 
 
 def test_the_manuals_example_runs():
-    page = (Path(__file__).parents[2] / "docs/section.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[2] / "docs/analyses/section.md").read_text(encoding="utf-8")
     names = {}
     exec("\n".join(re.findall(r"```python\n(.*?)```", page, re.S)), names)
     # Two 25 mm bars at 550 MPa, on a lever of about 0.9 times 450 mm.

@@ -3,7 +3,7 @@
 /// A case, cut at joints into regions of constant stiffness and load.
 ///
 /// Each strip has two stress functions: its force N, and P = M_b + e_b N. Equilibrium gives every
-/// other force from them, and they obey (docs/bonded-theory.md)
+/// other force from them, and they obey (docs/theory/bonded-beam.md)
 ///
 ///     a N'''' - (c gamma)' + (K U - F)_N = 0,    d P'''' + (K U - F)_P = 0,
 ///

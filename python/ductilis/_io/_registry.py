@@ -14,7 +14,7 @@ from ductilis.section import _text as section_text
 from ductilis.strengthened import _text as strengthened_text
 
 # Each case class, the function that writes the readable summary of its result, and the module that
-# is imported on first use for its figure and report; see docs/plots-and-reports.md.
+# is imported on first use for its figure and report; see docs/guide/plots-and-reports.md.
 _REGISTERED: list[tuple[type[Case], Callable[[Any], Iterator[str]], str]] = [
     (bonded.BondedBeam, bonded_text.summarise, "bonded._report"),
     (strengthened.StrengthenedBeam, strengthened_text.summarise, "strengthened._report"),
