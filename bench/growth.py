@@ -8,11 +8,11 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from bundled import keys_of, with_changes
 from peak_memory import peak_bytes
 
 import ductilis
 from ductilis._io._examples import example_file
+from support.bundled import keys_of, with_changes
 
 
 def solver_of(name, changes):

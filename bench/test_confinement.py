@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 from confinement_peers import opensees_stresses, series_stresses
 from figures import duration
-from opensees_loader import import_opensees
 
 import ductilis
 from ductilis import _core
 from ductilis._io._examples import example_file
 from ductilis.confinement import ConfinedColumn
+from support.opensees_loader import import_opensees
 
 PEERS = ["openseespy", "numpy", "scipy"]
 ROUNDS = 9
@@ -98,7 +98,7 @@ def test_field(figures, name, outermost, lowest, allowed, tolerance):
         return fields.radial, fields.hoop, fields.axial, fields.shear
 
     # Both are held to the series summed to round-off. On the surface it cannot be, so there the
-    # peer is held to ours, which tests/confinement holds to the boundary conditions.
+    # peer is held to ours, which tests/hoop_field holds to the boundary conditions.
     found = np.array(ours())
     exact = found.copy()
     exact[:, r < 1] = series_stresses(r[r < 1], z, 1000)

@@ -1,20 +1,15 @@
 """Random continuous beams, and collapse against linear programming. Nothing asserts a time."""
 
-import sys
 import time
-from pathlib import Path
 
 import numpy as np
 import pytest
 from figures import duration
 
 import ductilis
-
-sys.path.append(str(Path(__file__).parents[1] / "tests" / "member"))
-
-from beam_stations import Stations
-from member_cases import changed
-from random_beam_rows import solve_random_beams
+from support.member.beam_stations import Stations
+from support.member.member_cases import changed
+from support.member.random_beam_rows import solve_random_beams
 
 PEERS = ["scipy"]
 

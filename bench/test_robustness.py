@@ -3,7 +3,8 @@
 import time
 
 from figures import Figures
-from random_rows import FAMILIES, Family, faults
+
+from support.bonded.random_rows import FAMILIES, Family, faults
 
 
 def row_count(family: Family) -> int:

@@ -1,6 +1,6 @@
 """Sections and slender columns against OpenSeesPy and structuralcodes. Nothing asserts a time.
 
-Errors are against the NumPy references of tests/section, as shares of the greatest moment.
+Errors are against the NumPy references of tests/support, as shares of the greatest moment.
 """
 
 import statistics
@@ -10,13 +10,13 @@ import tomllib
 import numpy as np
 import pytest
 import section_peers as peers
-from column_reference import first_order_capacity, moments_at
-from opensees_loader import import_opensees
-from section_reference import Reference
-from structuralcodes_section import calculator_of
 
 import ductilis
 from ductilis._io._examples import example_file
+from support.opensees_loader import import_opensees
+from support.section.column_reference import first_order_capacity, moments_at
+from support.section.section_reference import Reference
+from support.section.structuralcodes_section import calculator_of
 
 PEERS = ["openseespy", "structuralcodes"]
 ROUNDS = 9

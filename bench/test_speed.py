@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 import pytest
-import reference
 from figures import Figures
 from pytest_benchmark.fixture import BenchmarkFixture
 from scipy_peer import solve_with_scipy
 from workloads import OUTPUTS, bundled_case, case_of_row, expected_outputs, varied_inputs
 
 import ductilis
+from support.bonded import reference
 
 PEERS = ["scipy"]
 

@@ -11,11 +11,20 @@ import time
 
 import numpy as np
 import pytest
-from opensees_beam import curve_to_debonding, difference
-from opensees_loader import import_opensees
-from strengthened_cases import BOTH_FACES, FC, FY, PARABOLA, UNIFORM, beam, plastic, strip
 
 import ductilis
+from support.opensees_loader import import_opensees
+from support.strengthened.opensees_beam import curve_to_debonding, difference
+from support.strengthened.strengthened_cases import (
+    BOTH_FACES,
+    FC,
+    FY,
+    PARABOLA,
+    UNIFORM,
+    beam,
+    plastic,
+    strip,
+)
 
 PEERS = ["openseespy"]
 ROUNDS = 11

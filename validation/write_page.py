@@ -11,6 +11,8 @@ import measured
 import pytest
 
 TESTS = Path(__file__).parents[1] / "tests"
+# Folders of tests whose comparisons stand in another subject's table.
+SHARED_TABLES = {"column": "section", "hoop_field": "confinement", "points": "confinement"}
 
 
 class Agreements:
@@ -27,7 +29,8 @@ class Agreements:
         if report.skipped:
             self.skipped.append(report.nodeid)
         if report.when == "call":
-            subject = Path(report.fspath).parent.name
+            folder = Path(report.fspath).parent.name
+            subject = SHARED_TABLES.get(folder, folder)
             for _, (what, against, difference, allowed) in report.user_properties:
                 self.differences[subject, what, against, allowed].append(difference)
 

@@ -6,10 +6,11 @@ product's yield fronts. That only speeds its convergence: a misplaced front woul
 
 import numpy as np
 import pytest
-import reference
-from builders import solve
-from catalogue import CUBIC, HINGED, LINEAR, PATH_DEPENDENT, YIELDING
-from comparison import mismatches, summary_mismatches, yield_fronts, zone_mismatch
+
+from support.bonded import reference
+from support.bonded.builders import solve
+from support.bonded.catalogue import CUBIC, HINGED, LINEAR, PATH_DEPENDENT, YIELDING
+from support.bonded.comparison import mismatches, summary_mismatches, yield_fronts, zone_mismatch
 
 SMOOTH = reference.Grading(degree=8, at_edge=0.1, at_section=0.1, growth=0.8, elements=4)
 CURVED = reference.Grading(degree=6, at_edge=0.015, at_section=0.2, growth=0.6, elements=60)

@@ -2,7 +2,8 @@
 
 import numpy as np
 import pytest
-from builders import EA, EI, beam, case, hinge, load, point, solve, uniform
+
+from support.bonded.builders import EA, EI, beam, case, hinge, load, point, solve, uniform
 
 L, Q, P = 3000, 20, 3e4
 

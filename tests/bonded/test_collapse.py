@@ -1,7 +1,9 @@
 """Collapse loads, against the mechanisms of plastic theory."""
 
 import pytest
-from builders import (
+
+import ductilis
+from support.bonded.builders import (
     TO_BOTTOM,
     TO_TOP,
     adhesive,
@@ -17,8 +19,6 @@ from builders import (
     strip,
     uniform,
 )
-
-import ductilis
 
 L, MP, YIELD, WIDTH = 3000, 2e7, 0.8, 100
 BEYOND_FACE = 5 + 1.2 / 2

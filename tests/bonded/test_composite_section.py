@@ -2,7 +2,20 @@
 
 import numpy as np
 import pytest
-from builders import EA, EI, TO_BOTTOM, TO_TOP, adhesive, beam, case, load, solve, strip, uniform
+
+from support.bonded.builders import (
+    EA,
+    EI,
+    TO_BOTTOM,
+    TO_TOP,
+    adhesive,
+    beam,
+    case,
+    load,
+    solve,
+    strip,
+    uniform,
+)
 
 L, Q = 3000, 50
 A, D = 160000 * 100 * 1.2, 160000 * 100 * 1.2**3 / 12

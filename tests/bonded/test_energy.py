@@ -2,7 +2,8 @@
 
 import numpy as np
 import pytest
-from builders import (
+
+from support.bonded.builders import (
     EA,
     EI,
     adhesive,
@@ -16,7 +17,7 @@ from builders import (
     solve,
     strip,
 )
-from quadrature import gauss_points
+from support.bonded.quadrature import gauss_points
 
 FORCE, AT = 1e5, 1300
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 import pytest
-from builders import adhesive, beam, case, cubic, plastic, solve, strip, uniform
+
+from support.bonded.builders import adhesive, beam, case, cubic, plastic, solve, strip, uniform
 
 THICKNESS, MODULUS = 5, 1000
 X = 150 + np.array([0.02, 0.5, 2, 8, 60])[:, None]

@@ -2,7 +2,8 @@
 
 import numpy as np
 import pytest
-from builders import beam, bilinear, case, cubic, plastic, solve, strip, uniform
+
+from support.bonded.builders import beam, bilinear, case, cubic, plastic, solve, strip, uniform
 
 
 def test_strips_on_a_determinate_beam_yield_as_each_would_alone():

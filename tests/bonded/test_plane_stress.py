@@ -1,9 +1,10 @@
 """The product against a plane-stress continuum, which assumes no beam theory."""
 
-import plane_stress as ps
 import pytest
-from builders import beam, case, solve, strip, uniform
-from differences import of_peak, relative
+
+from support.bonded import plane_stress as ps
+from support.bonded.builders import beam, case, solve, strip, uniform
+from support.differences import of_peak, relative
 
 IDEAL, REAL = "plane stress, ideal materials", "plane stress, real materials"
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 import pytest
-from builders import beam, case, solve, strip, uniform
+
+from support.bonded.builders import beam, case, solve, strip, uniform
 
 CARBON = {
     "modulus": 150000,

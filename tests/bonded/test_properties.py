@@ -4,11 +4,12 @@ from copy import deepcopy
 
 import numpy as np
 import pytest
-from builders import load, solve
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from quadrature import gauss_points
-from strategies import cases
+
+from support.bonded.builders import load, solve
+from support.bonded.quadrature import gauss_points
+from support.bonded.strategies import cases
 
 repeatable = settings(derandomize=True, database=None, deadline=None, max_examples=30)
 

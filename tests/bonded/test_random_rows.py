@@ -1,7 +1,8 @@
 """A sample of the rows that the benchmarks solve in full."""
 
 import pytest
-from random_rows import FAMILIES, faults
+
+from support.bonded.random_rows import FAMILIES, faults
 
 
 @pytest.mark.parametrize("family", FAMILIES, ids=str)

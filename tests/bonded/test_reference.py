@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-import reference
 
 from ductilis._io._examples import example_file
+from support.bonded import reference
 
 EXPECTED = Path(__file__).parents[1] / "expected"
 GRADING = reference.Grading(degree=4, at_edge=0.02, at_section=0.2, growth=0.5, elements=50)

@@ -2,7 +2,19 @@
 
 import numpy as np
 import pytest
-from builders import beam, bilinear, case, cubic, hinge, plastic, point, solve, strip, uniform
+
+from support.bonded.builders import (
+    beam,
+    bilinear,
+    case,
+    cubic,
+    hinge,
+    plastic,
+    point,
+    solve,
+    strip,
+    uniform,
+)
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,8 @@ and it falls shorter still.
 
 import numpy as np
 import pytest
-from builders import beam, case, solve, strip, uniform
+
+from support.bonded.builders import beam, case, solve, strip, uniform
 
 SPAN, GAP, LOAD, WIDTH, DEPTH, CONCRETE = 3000, 300, 50, 200, 300, 30000
 EA, EI = CONCRETE * WIDTH * DEPTH, CONCRETE * WIDTH * DEPTH**3 / 12

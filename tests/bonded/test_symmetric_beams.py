@@ -2,7 +2,8 @@
 
 import numpy as np
 import pytest
-from builders import EI, beam, case, cubic, load, point, solve, strip, uniform
+
+from support.bonded.builders import EI, beam, case, cubic, load, point, solve, strip, uniform
 
 _HEAT = {"thermal_expansion": 1e-6}
 _BOTH_FACES = [

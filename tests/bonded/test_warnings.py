@@ -1,9 +1,20 @@
 """Warnings, and the limits that an adhesive sets."""
 
 import pytest
-from builders import adhesive, beam, bilinear, case, cubic, load, plastic, solve, strip, uniform
 
 import ductilis
+from support.bonded.builders import (
+    adhesive,
+    beam,
+    bilinear,
+    case,
+    cubic,
+    load,
+    plastic,
+    solve,
+    strip,
+    uniform,
+)
 
 
 def codes(keys):

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pyarrow.parquet as pq
 import pytest
-from bundled import with_changes
 
 import ductilis
 from ductilis import studies
 from ductilis._io._registry import ANALYSES
+from support.bundled import with_changes
 
 STORED = Path(__file__).with_name("format-1")
 NAMES = sorted(path.stem for path in (STORED / "cases").glob("*.toml"))

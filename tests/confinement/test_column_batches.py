@@ -4,12 +4,12 @@ from typing import get_args
 
 import numpy as np
 import pytest
-from confined_cases import SQUARE, WRAP, column
 
 import ductilis
 from ductilis import _core
 from ductilis.confinement import ConfinedColumn
 from ductilis.confinement._generated import Model
+from support.confinement.confined_cases import SQUARE, WRAP, column
 
 OUTPUTS = ["peak_stress", "peak_strain", "strain_85", "end_strain", "lateral_pressure_at_peak"]
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from confined_cases import SQUARE, WRAP, codes, column
 from scipy.optimize import brentq
 
 import ductilis
+from support.confinement.confined_cases import SQUARE, WRAP, codes, column
 
 WHOLE = {
     "longitudinal": {"bar_diameter": 16, "count": 12, "fy": 295},

@@ -6,11 +6,11 @@ import sys
 
 import numpy as np
 import pytest
-from confined_cases import SQUARE, WRAP, codes, column
 from scipy.integrate import quad
 
 import ductilis
 from ductilis._io._examples import example_file
+from support.confinement.confined_cases import SQUARE, WRAP, codes, column
 
 # Peak stress, and 1000 times the peak, 85% and ultimate strains, from a separate calculation.
 WORKED = {

@@ -2,11 +2,11 @@
 
 import numpy as np
 import pytest
-import small_steps
-from confined_cases import WRAP, codes, column
-from differences import of_peak
 
 import ductilis
+from support.confinement import small_steps
+from support.confinement.confined_cases import WRAP, codes, column
+from support.differences import of_peak
 
 PLAIN = {"hoops": None, "core": None}
 # After a plateau this steel hardens so fast that progress stalls, and later resumes.

@@ -4,11 +4,11 @@ import json
 from pathlib import Path
 
 import pytest
-from bundled import assert_agrees_with_reference
 
 import ductilis
 from ductilis._io._examples import example_files
 from ductilis._io._registry import ANALYSES
+from support.bundled import assert_agrees_with_reference
 
 EXPECTED = sorted(
     path

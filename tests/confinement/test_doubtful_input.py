@@ -1,9 +1,9 @@
 """Input that can be solved, but should not be solved silently."""
 
 import pytest
-from confined_cases import SQUARE, WRAP, codes, column, field
 
 import ductilis
+from support.confinement.confined_cases import SQUARE, WRAP, codes, column, field
 
 MANDER = {"model": "mander"}
 DRUCKER = {"model": "drucker-prager"}

@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 import pytest
-from bundled import keys_of, with_changes
-from confined_cases import codes, column
 
 import ductilis
 from ductilis._io._registry import ANALYSES
 from ductilis.points import SectionPoint, UniaxialPoint
+from support.bundled import keys_of, with_changes
+from support.confinement.confined_cases import codes, column
 
 CORE = {
     "model": "mander",

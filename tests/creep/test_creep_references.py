@@ -1,11 +1,11 @@
 """Each bundled case against values from an independent solver."""
 
 import pytest
-from bundled import assert_agrees_with_reference
-from creep_cases import changed
 
 from ductilis._io._examples import example_files
 from ductilis._io._registry import ANALYSES
+from support.bundled import assert_agrees_with_reference
+from support.creep.creep_cases import changed
 
 
 @pytest.mark.parametrize("name", [n for n in example_files() if n.startswith(("creep", "long"))])

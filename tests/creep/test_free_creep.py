@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
-from bundled import pick
-from creep_cases import changed, member
-from differences import relative
 from structuralcodes.codes import ec2_2004 as ec2
 
 import ductilis
 from ductilis import creep
+from support.bundled import pick
+from support.creep.creep_cases import changed, member
+from support.differences import relative
 
 OUTPUTS = [f"ages.0.{key}" for key in ("creep_coefficient", "autogenous_shrinkage")] + [
     "ages.0.drying_shrinkage"

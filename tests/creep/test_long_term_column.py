@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
-from creep_cases import changed, column
-from differences import relative
 from structuralcodes.codes import ec2_2004 as ec2
 
 import ductilis
+from support.creep.creep_cases import changed, column
+from support.differences import relative
 
 METHODS = ("elastic_restraint", "age_adjusted", "step_by_step")
 

@@ -1,10 +1,10 @@
 """A long-term column's bars stay elastic in the methods, so passing their yield stress warns."""
 
 import pytest
-from bundled import keys_of, with_changes
 
 import ductilis
 from ductilis._io._registry import ANALYSES
+from support.bundled import keys_of, with_changes
 
 # Its bars reach 216.19 MPa step by step, 213.69 by the age-adjusted method, and 246.54 by elastic
 # restraint: see the expected values of this case.

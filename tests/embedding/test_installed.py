@@ -10,9 +10,9 @@ import sys
 from pathlib import Path
 
 import pytest
-from needs import needs_opensees, needs_program
 
 import ductilis
+from support.needs import needs_opensees, needs_program
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 TOOLS = Path(sys.executable).parent

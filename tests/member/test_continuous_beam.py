@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
-from beam_stations import Stations
-from differences import of_peak
-from member_cases import beam, changed, random_beam
-from random_beam_rows import solve_random_beams
 
 import ductilis
+from support.differences import of_peak
+from support.member.beam_stations import Stations
+from support.member.member_cases import beam, changed, random_beam
+from support.member.random_beam_rows import solve_random_beams
 
 FIXED = ("fixed", "fixed")
 # The plastic moment over the stiffness, of the beams here.

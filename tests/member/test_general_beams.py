@@ -2,12 +2,12 @@
 
 import numpy as np
 import pytest
-from beam_stations import Stations
-from differences import of_peak
-from member_cases import beam, changed, random_beam, random_general_beam
 
 import ductilis
 from ductilis._io._registry import ANALYSES
+from support.differences import of_peak
+from support.member.beam_stations import Stations
+from support.member.member_cases import beam, changed, random_beam, random_general_beam
 
 FIXED, OVERHANG = ("fixed", "fixed"), ("pinned", "free")
 HOOPS = "continuous-beam-hoops"
@@ -229,8 +229,9 @@ def test_sections_with_no_top_steel():
 
 def test_a_cantilever_needs_only_top_steel():
     bars = [{"x": 0, "y": 245, "area": 900}]
-    shape = {"beam.spans": [2000], "beam.ends": ["fixed", "free"], "beam.span_sections": 1}
-    result = changed(HOOPS, shape | {"cross_sections.1.section.bars": bars}).solve()
+    shape = {"beam.spans": [2000], "beam.ends": ["fixed", "free"], "beam.support_sections": 0}
+    only_top = {"cross_sections.1.section.bars": bars, "cross_sections.0": None}
+    result = changed(HOOPS, shape | only_top | {"ductility.fck": None}).solve()
     assert result.collapse_load_factor == close(result.hogging_plastic_moments[0] / 1.6e8)
     assert (result.rotation_ok, result.redistribution_ok) == (True, None)
     assert codes(result) == ["mean-strength"]

@@ -4,10 +4,10 @@ import copy
 
 import numpy as np
 import pytest
-from member_cases import changed, keys
 
 import ductilis
 from ductilis._io._registry import ANALYSES
+from support.member.member_cases import changed, keys
 
 HINGE, BEAM = "plastic-hinge-from-section", "continuous-beam-hoops"
 PITCH = "cross_sections.1.section.regions.0.confinement.hoops.pitch"

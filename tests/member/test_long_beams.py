@@ -2,8 +2,9 @@
 
 import numpy as np
 import pytest
-from beam_stations import Stations
-from member_cases import beam
+
+from support.member.beam_stations import Stations
+from support.member.member_cases import beam
 
 
 def long_beam(spans, sagging, hogging, loads=(20,)):

@@ -4,11 +4,11 @@ import json
 from pathlib import Path
 
 import pytest
-from bundled import assert_agrees_with_reference
-from member_cases import changed
 
 import ductilis
 from ductilis._io._registry import ANALYSES
+from support.bundled import assert_agrees_with_reference
+from support.member.member_cases import changed
 
 EXPECTED = sorted(
     path

@@ -1,7 +1,7 @@
 import pytest
-from member_cases import changed
 
 import ductilis
+from support.member.member_cases import changed
 
 HEAVY, RIBBED = "plastic-hinge-heavy-reinforcement", "plastic-hinge-ribbed-bars"
 

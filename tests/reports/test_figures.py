@@ -4,9 +4,9 @@ import tracemalloc
 
 import numpy as np
 import pytest
-from report_cases import keys, line, panel, solved
 
 import ductilis
+from support.reports.report_cases import keys, line, panel, solved
 
 
 def test_a_bonded_beam_shows_its_fields_its_yielding_and_its_strip_end():

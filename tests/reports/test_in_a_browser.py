@@ -3,8 +3,9 @@
 import re
 
 import pytest
-from browser import PROGRAM, NoSandboxError, opened_browser
-from report_cases import SHOWN_TITLE, TITLE, solved
+
+from support.reports.browser import PROGRAM, NoSandboxError, opened_browser
+from support.reports.report_cases import SHOWN_TITLE, TITLE, solved
 
 A4_POINTS = (595.3, 841.9)
 PRINTED_PIXELS = 680  # 180 mm, between the margins.

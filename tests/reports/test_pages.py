@@ -4,7 +4,6 @@ import re
 
 import numpy as np
 import pytest
-from report_cases import SHOWN_TITLE, TITLE, Page, keys, report, solved
 
 import ductilis
 from ductilis._drawing.wording import number
@@ -12,6 +11,7 @@ from ductilis._io._examples import example_files
 from ductilis._io._registry import ANALYSES
 from ductilis._reports.results import method_of
 from ductilis._reports.tables import Layout
+from support.reports.report_cases import SHOWN_TITLE, TITLE, Page, keys, report, solved
 
 SECTIONS = ["Inputs", "Method and sources", "Figures", "Results", "Checks", "Warnings"]
 

@@ -9,11 +9,11 @@ from xml.etree import ElementTree
 
 import matplotlib as mpl
 import pytest
-from report_cases import SHOWN_TITLE, TITLE, keys, run, solved
 
 import ductilis
 from ductilis._drawing import canvas, files
 from ductilis._io._examples import example_file
+from support.reports.report_cases import SHOWN_TITLE, TITLE, keys, run, solved
 
 CASE = example_file("confined-column-unconfined")
 

@@ -3,11 +3,11 @@
 import html
 
 import pytest
-from report_cases import report, solved
 
 import ductilis
 from ductilis._io._examples import example_files
 from ductilis._io._registry import ANALYSES
+from support.reports.report_cases import report, solved
 
 
 @pytest.mark.parametrize("analysis", [cls.__struct_config__.tag for cls in ANALYSES])

@@ -4,13 +4,13 @@ import shutil
 
 import numpy as np
 import pytest
-from report_cases import SHOWN_TITLE, TITLE, Page, keys, line, panel, report, run
 from scipy import stats
 
 import ductilis
 from ductilis import studies
 from ductilis._io._examples import example_file
 from ductilis.studies._text import summarise
+from support.reports.report_cases import SHOWN_TITLE, TITLE, Page, keys, line, panel, report, run
 
 BEAM = keys("bonded-beam-linear-square", strips=[])
 LOAD, STIFFNESS, REACTION = "loads.0.value", "beam.bending_stiffness", "steps.0.reactions.0.force"

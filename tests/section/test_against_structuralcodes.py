@@ -5,11 +5,11 @@ It has no limit of eps_c2 on a wholly compressed section, so such states are lef
 
 import numpy as np
 import pytest
-from differences import relative
-from section_cases import RECTANGLE, bars, beam_keys
-from structuralcodes_section import calculator_of
 
 import ductilis
+from support.differences import relative
+from support.section.section_cases import RECTANGLE, bars, beam_keys
+from support.section.structuralcodes_section import calculator_of
 
 PEER = "structuralcodes' exact integrator"
 BARS = bars((-90, -200, 700), (90, -200, 500), (60, 210, 300))

@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from bundled import keys_of, pick, with_changes
-from section_cases import MEAN, beam, beam_keys, column_keys
 
 import ductilis
+from support.bundled import keys_of, pick, with_changes
+from support.section.section_cases import MEAN, beam, beam_keys, column_keys
 
 SMALL = {"curve_points": 3, "diagram_points": 4, "contour_points": 3}
 ASKED = {"loads": [{"axial_force": 0, "moment": 1e8, "curvatures": [4e-6, -4e-5, 0]}]}

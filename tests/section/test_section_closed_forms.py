@@ -2,7 +2,8 @@
 
 import numpy as np
 import pytest
-from section_cases import MEAN, STRIP, bars, beam, bent, codes, corner_bars
+
+from support.section.section_cases import MEAN, STRIP, bars, beam, bent, codes, corner_bars
 
 B, H, D, AS = 300, 500, 450, 1200
 FULLNESS, CENTRE = 17 / 21, 99 / 238  # Of the block under the parabola and rectangle.

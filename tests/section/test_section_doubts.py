@@ -1,9 +1,9 @@
 """Input that is valid, but would give an unsafe number with no word of warning."""
 
 import pytest
-from section_cases import HOOPS, MEAN, STRIP, bars, beam, column
 
 import ductilis
+from support.section.section_cases import HOOPS, MEAN, STRIP, bars, beam, column
 
 DEMAND = {"loads.0.moment": 1e8}
 CORE = {"shape": "rectangle", "width": 100, "height": 100, "concrete": {"fc": 38}}

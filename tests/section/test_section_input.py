@@ -3,9 +3,9 @@
 import re
 
 import pytest
-from section_cases import HOOPS, MEAN, RECTANGLE, STRIP, beam, codes, column
 
 import ductilis
+from support.section.section_cases import HOOPS, MEAN, RECTANGLE, STRIP, beam, codes, column
 
 ROUND = {"shape": "circle", "diameter": 100}
 TEE = {"section.shape": "T", "section.web_width": 200, "section.flange_thickness": 100}

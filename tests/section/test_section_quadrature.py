@@ -2,12 +2,21 @@
 
 import numpy as np
 import pytest
-from bundled import keys_of
-from differences import absolute
-from section_cases import DESIGN, HOOPS, MEAN, RECTANGLE, STRIP, bars, beam_keys, corner_bars
-from section_reference import Reference
 
 import ductilis
+from support.bundled import keys_of
+from support.differences import absolute
+from support.section.section_cases import (
+    DESIGN,
+    HOOPS,
+    MEAN,
+    RECTANGLE,
+    STRIP,
+    bars,
+    beam_keys,
+    corner_bars,
+)
+from support.section.section_reference import Reference
 
 HARDENING = {"fy": 520, "ultimate_strain": 0.06, "hardening_ratio": 1.25, "hardening_strain": 0.008}
 TEE = {"shape": "T", "width": 800, "height": 500, "web_width": 250, "flange_thickness": 110}

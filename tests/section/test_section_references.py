@@ -5,10 +5,10 @@ import re
 from pathlib import Path
 
 import pytest
-from bundled import assert_agrees_with_reference, keys_of, reference_names
 
 import ductilis
 from ductilis._io._registry import ANALYSES
+from support.bundled import assert_agrees_with_reference, keys_of, reference_names
 
 
 @pytest.mark.parametrize("name", reference_names("section", "column"))

@@ -2,12 +2,12 @@
 
 import numpy as np
 import pytest
-from bundled import keys_of
-from random_sections import column_faults, random_section, section_faults
-from section_cases import MEAN, bars, beam, beam_keys, bent, codes, corner_bars
-from section_reference import Reference
 
 import ductilis
+from support.bundled import keys_of
+from support.section.random_sections import column_faults, random_section, section_faults
+from support.section.section_cases import MEAN, bars, beam, beam_keys, bent, codes, corner_bars
+from support.section.section_reference import Reference
 
 CORNERS = np.array([[0, 0], [420, 0], [420, 160], [260, 200], [240, 560], [30, 520]], float)
 BARS = np.array([[50, 50, 600], [370, 50, 400], [130, 470, 250]], float)

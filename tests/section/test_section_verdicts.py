@@ -2,9 +2,11 @@
 
 import numpy as np
 import pytest
-from bundled import with_changes
-from fibre_grid import FibreGrid
-from section_cases import (
+
+import ductilis
+from support.bundled import with_changes
+from support.section.fibre_grid import FibreGrid
+from support.section.section_cases import (
     DESIGN,
     ELL,
     HOOPS,
@@ -17,8 +19,6 @@ from section_cases import (
     codes,
     corner_bars,
 )
-
-import ductilis
 
 SQUARE = {"shape": "rectangle", "width": 400, "height": 400, "bars": corner_bars(155, 155)}
 LOPSIDED = {"section.bars": bars((-100, -200, 1500), (100, -200, 200), (100, 200, 200))}

@@ -3,7 +3,8 @@
 import itertools
 
 import pytest
-from strengthened_cases import SOFT, beam, codes, plastic, strip
+
+from support.strengthened.strengthened_cases import SOFT, beam, codes, plastic, strip
 
 TARGET = 65
 

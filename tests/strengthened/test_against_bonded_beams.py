@@ -2,10 +2,20 @@
 
 import numpy as np
 import pytest
-from differences import of_peak, relative
-from strengthened_cases import EPOXY, HEIGHT, SOFT, WIDTH, beam, codes, plastic, point, strip
 
 import ductilis
+from support.differences import of_peak, relative
+from support.strengthened.strengthened_cases import (
+    EPOXY,
+    HEIGHT,
+    SOFT,
+    WIDTH,
+    beam,
+    codes,
+    plastic,
+    point,
+    strip,
+)
 
 MODULUS = 30000
 FILLET = SOFT | {"edge": "fillet"}

@@ -2,10 +2,19 @@ import multiprocessing
 from concurrent.futures import ProcessPoolExecutor
 
 import pytest
-from differences import relative
-from opensees_beam import difference, fine_curve
-from opensees_loader import import_opensees
-from strengthened_cases import BOTH_FACES, EPOXY, PARABOLA, UNIFORM, beam, plastic, strip
+
+from support.differences import relative
+from support.opensees_loader import import_opensees
+from support.strengthened.opensees_beam import difference, fine_curve
+from support.strengthened.strengthened_cases import (
+    BOTH_FACES,
+    EPOXY,
+    PARABOLA,
+    UNIFORM,
+    beam,
+    plastic,
+    strip,
+)
 
 
 @pytest.fixture(scope="module")

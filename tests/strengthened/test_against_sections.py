@@ -2,9 +2,11 @@
 
 import numpy as np
 import pytest
-from differences import relative
 from scipy.integrate import trapezoid
-from strengthened_cases import (
+
+import ductilis
+from support.differences import relative
+from support.strengthened.strengthened_cases import (
     BARS,
     BOTH_FACES,
     DEPTH,
@@ -21,8 +23,6 @@ from strengthened_cases import (
     point,
     strip,
 )
-
-import ductilis
 
 
 def share_of_peak(x):

@@ -2,10 +2,19 @@
 
 import numpy as np
 import pytest
-from strengthened_cases import EPOXY, SECTION, STIFF, beam, codes, plastic, point, strip
 
 import ductilis
 from ductilis.strengthened import anchorage_length, bond_strength
+from support.strengthened.strengthened_cases import (
+    EPOXY,
+    SECTION,
+    STIFF,
+    beam,
+    codes,
+    plastic,
+    point,
+    strip,
+)
 
 JOINT = {"fc": 36, "concrete_width": 200, "modulus": 150000, "thickness": 1.6, "width": 100}
 

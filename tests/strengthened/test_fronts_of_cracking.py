@@ -2,10 +2,19 @@
 
 import numpy as np
 import pytest
-from random_beams import family
-from strengthened_cases import BOTH_FACES, SECTION, SOFT, UNIFORM, beam, codes, plastic, strip
 
 import ductilis
+from support.strengthened.random_beams import family
+from support.strengthened.strengthened_cases import (
+    BOTH_FACES,
+    SECTION,
+    SOFT,
+    UNIFORM,
+    beam,
+    codes,
+    plastic,
+    strip,
+)
 
 HELD = UNIFORM | {"stage": "after-bonding"}
 

@@ -1,11 +1,11 @@
 """What a result, its summary and its report say of a beam."""
 
 import pytest
-from strengthened_cases import BOTH_FACES, SPAN, UNIFORM, beam, codes, strip
 
 import ductilis
 from ductilis._io._registry import ANALYSES
 from ductilis._reports.results import method_of
+from support.strengthened.strengthened_cases import BOTH_FACES, SPAN, UNIFORM, beam, codes, strip
 
 TWO_SPANS = {"beam": {"spans": [SPAN, SPAN]}, "section": BOTH_FACES, "loads": [UNIFORM]}
 

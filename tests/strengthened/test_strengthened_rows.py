@@ -2,12 +2,12 @@
 
 import numpy as np
 import pytest
-from random_beams import ADHESIVES, LAYOUTS, OUTPUTS, family
-from strengthened_cases import SECTION, UNIFORM, beam, codes, point, strip
 
 import ductilis
 from ductilis._io._examples import example_file
 from ductilis._io._registry import ANALYSES
+from support.strengthened.random_beams import ADHESIVES, LAYOUTS, OUTPUTS, family
+from support.strengthened.strengthened_cases import SECTION, UNIFORM, beam, codes, point, strip
 
 
 @pytest.mark.parametrize("law", ADHESIVES)

@@ -4,9 +4,9 @@ import json
 
 import pint
 import pytest
-from study_cases import BARE_BEAM, DEFLECTION, LOAD, bundled, command, normal
 
 from ductilis import InputError, InputWarning, studies
+from support.studies.study_cases import BARE_BEAM, DEFLECTION, LOAD, bundled, command, normal
 
 pytestmark = pytest.mark.filterwarnings("error::ductilis._base._errors.InputWarning")
 

@@ -4,10 +4,14 @@ import numpy as np
 import openturns as ot
 import pyarrow.parquet as pq
 import pytest
-from differences import absolute, relative
 from numpy.testing import assert_allclose
 from scipy import optimize, stats
-from study_cases import (
+
+import ductilis
+from ductilis import studies
+from ductilis.studies._form import design_points
+from support.differences import absolute, relative
+from support.studies.study_cases import (
     BARE_BEAM,
     DEFLECTION,
     FORCE,
@@ -22,10 +26,6 @@ from study_cases import (
     lognormal,
     normal,
 )
-
-import ductilis
-from ductilis import studies
-from ductilis.studies._form import design_points
 
 LOGNORMALS = {LOAD: lognormal(50, 0.2), STIFFNESS: lognormal(3e12, 0.1)}
 LOG_VARIANCES = np.log1p(np.array([0.2, 0.1]) ** 2)

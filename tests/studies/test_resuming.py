@@ -15,12 +15,12 @@ import time
 
 import distributed
 import pytest
-from study_cases import BARE_BEAM, DEFLECTION, LOAD, STIFFNESS, command, contents
 
 import ductilis
 from ductilis import studies
 from ductilis.studies import _engines
 from ductilis.studies._sampling import BLOCK
+from support.studies.study_cases import BARE_BEAM, DEFLECTION, LOAD, STIFFNESS, command, contents
 
 # Over two blocks, with some rows that fail and some that warn.
 STUDY = f"""
@@ -220,7 +220,7 @@ def test_only_a_damaged_block_is_solved_again(study, unbroken, tmp_path, solved_
         ("seed = 7", "seed = 8", "seed"),
         ("cov = 0.2", "cov = 0.2000001", "vary"),
         ("mean = 40", "mean = 41", "failure"),
-        ("to_bottom = 230", "to_bottom = 231", "case"),
+        ("axial_stiffness = 4.5e8", "axial_stiffness = 4.6e8", "case"),
     ],
 )
 def test_a_different_study_is_refused(study, unbroken, tmp_path, old, new, key):

@@ -4,7 +4,13 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy import special, stats
-from study_cases import (
+
+import ductilis
+from ductilis import studies
+from ductilis.studies._sampling import BLOCK
+from ductilis.studies._series import ROWS, make_series
+from ductilis.studies._variables import variation
+from support.studies.study_cases import (
     BARE_BEAM,
     DEFLECTION,
     FORCE,
@@ -17,12 +23,6 @@ from study_cases import (
     lognormal,
     normal,
 )
-
-import ductilis
-from ductilis import studies
-from ductilis.studies._sampling import BLOCK
-from ductilis.studies._series import ROWS, make_series
-from ductilis.studies._variables import variation
 
 SCORES = np.linspace(-5, 5, 21)
 

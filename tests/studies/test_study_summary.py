@@ -6,7 +6,15 @@ import pyarrow.parquet as pq
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy import stats
-from study_cases import (
+
+import ductilis
+from ductilis import studies
+from ductilis._cases._paths import case_paths, result_key
+from ductilis._io._examples import example_files
+from ductilis.studies import _order
+from ductilis.studies._sampling import BLOCK
+from ductilis.studies._statistics import QUANTILES, NumberStatistics
+from support.studies.study_cases import (
     DEFLECTION,
     FORCE,
     LOAD,
@@ -17,14 +25,6 @@ from study_cases import (
     lognormal,
     normal,
 )
-
-import ductilis
-from ductilis import studies
-from ductilis._cases._paths import case_paths, result_key
-from ductilis._io._examples import example_files
-from ductilis.studies import _order
-from ductilis.studies._sampling import BLOCK
-from ductilis.studies._statistics import QUANTILES, NumberStatistics
 
 PER_LOAD = UNIFORM / 3e12
 
