@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "analysis.hpp"
-#include "bonded/keys.hpp"
+#include "bonded/analysis.hpp"
 #include "subjects.hpp"
 
 namespace ductilis::bindings {

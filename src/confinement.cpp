@@ -9,8 +9,9 @@
 #include <vector>
 
 #include "analysis.hpp"
-#include "confinement/keys.hpp"
+#include "confinement/analysis.hpp"
 #include "grid_memory.hpp"
+#include "hoop_field/analysis.hpp"
 #include "numerics/bessel.hpp"
 #include "subjects.hpp"
 

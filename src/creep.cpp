@@ -1,5 +1,5 @@
 #include "analysis.hpp"
-#include "creep/keys.hpp"
+#include "creep/analysis.hpp"
 #include "subjects.hpp"
 
 namespace ductilis::bindings {

@@ -2,7 +2,7 @@
 #include <pybind11/stl.h>
 
 #include "analysis.hpp"
-#include "member/keys.hpp"
+#include "member/analysis.hpp"
 #include "subjects.hpp"
 
 namespace ductilis::bindings {

@@ -3,9 +3,10 @@
 #include <vector>
 
 #include "analysis.hpp"
-#include "column/keys.hpp"
+#include "column/analysis.hpp"
 #include "confinement/keys.hpp"
 #include "confinement/law.hpp"
+#include "section/analysis.hpp"
 #include "section/materials.hpp"
 #include "subjects.hpp"
 

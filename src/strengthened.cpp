@@ -2,7 +2,7 @@
 #include <pybind11/pybind11.h>
 
 #include "analysis.hpp"
-#include "strengthened/keys.hpp"
+#include "strengthened/analysis.hpp"
 #include "subjects.hpp"
 
 namespace ductilis::bindings {

@@ -1,8 +1,7 @@
 #pragma once
 
-/// The key tables of the bonded beam, and what a batch needs to run it.
+/// The key tables of the bonded beam.
 
-#include "batch/batch.hpp"
 #include "ductilis/bonded.hpp"
 #include "schema/table.hpp"
 
@@ -15,30 +14,5 @@ void describe(schema::Table<Case>& key);
 void describe(schema::Table<Result>& key);
 void describe(schema::Table<Fields>& key);
 void describe(schema::Table<AdhesiveFields>& key);
-
-struct Analysis {
-  using Case = bonded::Case;
-  using Result = bonded::Result;
-  using Solver = bonded::Solver;
-
-  static void validate(const Case& input) { bonded::validate(input); }
-
-  static void shape_result(const Case& input, Result& result) {
-    bonded::shape_result(input, result);
-  }
-
-  static Wanted wanted(const batch::Asked& asked) {
-    return {
-        .stations = asked("steps.stations"),
-        .strip_ends = asked("steps.strips.start") || asked("steps.strips.end"),
-        .max_shear = asked("steps.strips.max_shear"),
-        .force_extremes = asked("steps.strips.max_force") || asked("steps.strips.min_force"),
-        .max_deflection = asked("steps.max_deflection"),
-        .reactions = asked("steps.reactions"),
-        .residual = asked("summary.residual"),
-        .only_stations = asked.items("steps.stations", 1),
-    };
-  }
-};
 
 }  // namespace ductilis::bonded

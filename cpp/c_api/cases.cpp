@@ -4,10 +4,11 @@
 #include <array>
 #include <limits>
 
-#include "bonded/keys.hpp"
-#include "confinement/keys.hpp"
+#include "bonded/analysis.hpp"
+#include "confinement/analysis.hpp"
+#include "hoop_field/analysis.hpp"
 #include "schema/suggest.hpp"
-#include "section/keys.hpp"
+#include "section/analysis.hpp"
 
 namespace ductilis::c_api {
 namespace {

@@ -1,8 +1,7 @@
 #pragma once
 
-/// The key tables of the plastic hinge and the continuous beam, and what a batch needs to run them.
+/// The key tables of the plastic hinge and the continuous beam.
 
-#include "batch/batch.hpp"
 #include "codes/checks.hpp"
 #include "member/beam.hpp"
 #include "member/hinge.hpp"
@@ -16,36 +15,5 @@ void describe(schema::Table<HingeResult>& key);
 void describe(schema::Table<ContinuousBeam>& key);
 void describe(schema::Table<BeamResult>& key);
 void describe(schema::Table<Moments>& key);
-
-struct HingeAnalysis {
-  using Case = PlasticHinge;
-  using Result = HingeResult;
-  using Solver = HingeSolver;
-
-  static void validate(const Case& input) { member::validate(input); }
-  static void shape_result(const Case& /*input*/, Result& /*result*/) {}
-  static HingeWanted wanted(const batch::Asked& asked) { return {.checks = asked("checks")}; }
-};
-
-struct BeamAnalysis {
-  using Case = ContinuousBeam;
-  using Result = BeamResult;
-  using Solver = BeamSolver;
-
-  static void validate(const Case& input) { member::validate(input); }
-  static void shape_result(const Case& input, Result& result) {
-    member::shape_result(input, result);
-  }
-  static BeamWanted wanted(const batch::Asked& asked) {
-    const bool checks = asked("checks");
-    const bool hinges = checks || asked("hinges") || asked("rotation_ok") ||
-                        asked("rotation_utilisation") || asked("redistribution_ok");
-    return {.history = hinges || asked("collapse_support_moments") || asked("redistribution") ||
-                       asked("support_rotations") || asked("span_rotations") ||
-                       asked("span_hogging_rotations"),
-            .hinges = hinges,
-            .checks = checks};
-  }
-};
 
 }  // namespace ductilis::member

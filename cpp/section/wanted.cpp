@@ -1,7 +1,7 @@
 #include <initializer_list>
 #include <string>
 
-#include "section/keys.hpp"
+#include "section/analysis.hpp"
 
 namespace ductilis::section {
 

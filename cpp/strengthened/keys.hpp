@@ -1,6 +1,6 @@
 #pragma once
 
-/// The key tables of the strengthened beam, and what a batch needs to run it.
+/// The key tables of the strengthened beam.
 
 #include "bonded/keys.hpp"
 #include "section/keys.hpp"
@@ -10,22 +10,5 @@ namespace ductilis::strengthened {
 
 void describe(schema::Table<Case>& key);
 void describe(schema::Table<Result>& key);
-
-struct Analysis {
-  using Case = strengthened::Case;
-  using Result = strengthened::Result;
-  using Solver = strengthened::Solver;
-
-  static void validate(const Case& input) { strengthened::validate(input); }
-  static void shape_result(const Case& input, Result& result) {
-    result.strips.resize(input.strips.size());
-  }
-  static Wanted wanted(const batch::Asked& asked) {
-    return {.energy = asked("ductility.energy") || asked("bare.ductility.energy"),
-            .bare = asked("bare"),
-            .unloading = asked("unloading"),
-            .design = asked("design")};
-  }
-};
 
 }  // namespace ductilis::strengthened

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "batch/batch.hpp"
+#include "creep/free_member.hpp"
+#include "creep/keys.hpp"
+#include "creep/long_term.hpp"
+#include "creep/member_columns.hpp"
+
+namespace ductilis::creep {
+
+struct CreepAnalysis {
+  using Case = Creep;
+  using Result = CreepResult;
+  using Solver = CreepSolver;
+  using Columns = MemberColumns;
+  static constexpr std::size_t kGroup = CreepSolver::kGroup;
+
+  static void validate(const Case& input) { creep::validate(input); }
+  static void shape_result(const Case& input, Result& result) {
+    result.ages.resize(input.ages.size());
+  }
+  static CreepWanted wanted(const batch::Asked& /*asked*/) { return {}; }
+};
+
+struct LongTermAnalysis {
+  using Case = LongTermColumn;
+  using Result = LongTermResult;
+  using Solver = LongTermSolver;
+
+  static void validate(const Case& input) { creep::validate(input); }
+  static void shape_result(const Case& input, Result& result) {
+    result.ages.resize(input.ages.size());
+  }
+  static LongTermWanted wanted(const batch::Asked& asked) {
+    return {.step_by_step = asked("ages.step_by_step"), .checks = asked("checks")};
+  }
+};
+
+}  // namespace ductilis::creep
