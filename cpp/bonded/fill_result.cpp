@@ -24,14 +24,14 @@ struct Range {
   [[nodiscard]] double magnitude() const { return std::max(high, -low); }
 
   void include(const numerics::ExponentialSum& profile) {
-    const numerics::ExtremumSearch survey(profile, 0);
-    high = survey.highest(1, high);
-    low = -survey.highest(-1, -low);
+    const numerics::ExtremumSearch extrema(profile, 0);
+    high = extrema.highest(1, high);
+    low = -extrema.highest(-1, -low);
   }
 };
 
 /// Collects a step's numbers, to refuse the step if one is not finite.
-class Ledger {
+class FiniteCheck {
  public:
   double operator()(double value) {
     check_ += 0 * value;
@@ -43,31 +43,32 @@ class Ledger {
   double check_ = 0;
 };
 
-void report_station(const LoadPath& path, double x, Station& station, Ledger& keep) {
+void fill_station(const LoadPath& path, double x, Station& station, FiniteCheck& checked) {
   const Model& model = path.model();
   station.x = x;
   x = model.snapped(x);
-  const Segment& segment = path.layout().find(x);
+  const Segment& segment = path.segmentation().find(x);
   const State here = segment.at(x);
-  station.deflection = keep(here[kDeflection]);
-  station.total_moment = keep(here[kMoment]);
-  station.beam_moment = keep(model.beam_moment(model.regions[segment.region], here));
+  station.deflection = checked(here[kDeflection]);
+  station.total_moment = checked(here[kMoment]);
+  station.beam_moment = checked(model.beam_moment(model.regions[segment.region], here));
   for (int index = 0; index < std::ssize(model.layers); ++index) {
     const Layer& layer = model.layers[index];
-    const StripState strip(model, path.layout(), index, x, segment, here);
+    const StripState strip(model, path.segmentation(), index, x, segment, here);
     if (strip.segment == nullptr) {
       station.strips[index] = {};
       continue;
     }
     const State& own = *strip.state;
-    station.strips[index] = {keep(own[of(strip.slot, kForce)]), keep(own[of(strip.slot, kShear)]),
-                             keep(peel(layer, own, strip.slot, 0)),
-                             keep(peel(layer, own, strip.slot, layer.thickness))};
+    station.strips[index] = {checked(own[of(strip.slot, kForce)]),
+                             checked(own[of(strip.slot, kShear)]),
+                             checked(peel(layer, own, strip.slot, 0)),
+                             checked(peel(layer, own, strip.slot, layer.thickness))};
   }
 }
 
-void report_ends(const Model& model, std::span<const Segment> segments, int index,
-                 StripSummary& strip, Ledger& keep) {
+void fill_strip_ends(const Model& model, std::span<const Segment> segments, int index,
+                     StripSummary& strip, FiniteCheck& checked) {
   const Layer& layer = model.layers[index];
   // One of the shear and its gradient is the edge's own condition, and exactly zero.
   const bool square = layer.edge == Edge::square;
@@ -86,31 +87,30 @@ void report_ends(const Model& model, std::span<const Segment> segments, int inde
   for (int end = 0; end < 2; ++end) {
     const double gradient = square ? other[end] : 0;
     (end == 0 ? strip.start : strip.end) = {
-        square ? 0 : keep(other[end]), keep(peel(layer, opening[end], gradient, 0)),
-        keep(peel(layer, opening[end], gradient, layer.thickness))};
+        square ? 0 : checked(other[end]), checked(peel(layer, opening[end], gradient, 0)),
+        checked(peel(layer, opening[end], gradient, layer.thickness))};
   }
 }
 
-void report_strip(const LoadPath& path, const Wanted& wanted, int index, StripSummary& strip,
-                  Ledger& keep) {
+void fill_strip(const LoadPath& path, const Wanted& wanted, int index, StripSummary& strip,
+                FiniteCheck& checked) {
   const Model& model = path.model();
   const Layer& layer = model.layers[index];
-  const std::span<const Segment> segments = path.layout().between(layer.start, layer.end);
-  if (wanted.strip_ends) report_ends(model, segments, index, strip, keep);
+  const std::span<const Segment> segments = path.segmentation().between(layer.start, layer.end);
+  if (wanted.strip_ends) fill_strip_ends(model, segments, index, strip, checked);
   strip.plastic_zones.clear();
   strip.plastic_length = 0;
   for (const Zone& zone : path.zones_at_yield(index)) {
     strip.plastic_zones.push_back({zone.start, zone.end, static_cast<double>(zone.direction)});
     strip.plastic_length += zone.end - zone.start;
   }
-  strip.dissipated_energy = keep(path.memory().adhesives[index].dissipated_energy);
+  strip.dissipated_energy = checked(path.plastic_state().adhesives[index].dissipated_energy);
 
   const auto profile = [&](const Segment& segment, int quantity) {
     return segment.profile(of(model.slot_of(segment.region, index), quantity));
   };
-  const bool capped = layer.hardening_ratio == 0 && layer.yield_stress > 0;
-  if (capped && !path.branches().adhesives[index].zones.empty()) {
-    strip.max_shear = layer.yield_stress;
+  if (layer.law.is_ideally_plastic() && !path.active_set().adhesives[index].zones.empty()) {
+    strip.max_shear = layer.yield_stress();
   } else if (wanted.max_shear) {
     // The nodes of a cubic adhesive resolve its shear, and rule out most segments.
     const auto at_nodes = [&](const Segment& segment) {
@@ -125,7 +125,7 @@ void report_strip(const LoadPath& path, const Wanted& wanted, int index, StripSu
       if (at_nodes(segment) < contender) continue;
       largest = numerics::ExtremumSearch(profile(segment, kShear), 0).largest_magnitude(largest);
     }
-    strip.max_shear = keep(largest);
+    strip.max_shear = checked(largest);
   }
   if (wanted.force_extremes) {
     // The force at the start is known exactly, and is zero unless a load acts there.
@@ -133,23 +133,23 @@ void report_strip(const LoadPath& path, const Wanted& wanted, int index, StripSu
     Range force{first, first};
     for (const Segment& segment : segments) force.include(profile(segment, kForce));
     const double rounding = 1e-9 * force.magnitude();
-    strip.max_force = keep(force.high - first > rounding ? force.high : first);
-    strip.min_force = keep(first - force.low > rounding ? force.low : first);
+    strip.max_force = checked(force.high - first > rounding ? force.high : first);
+    strip.min_force = checked(first - force.low > rounding ? force.low : first);
   }
 }
 
-void report_reactions(const LoadPath& path, Step& step, Ledger& keep) {
+void fill_reactions(const LoadPath& path, Step& step, FiniteCheck& checked) {
   const Model& model = path.model();
   auto reaction = step.reactions.begin();
   for (int index = 0; index < std::ssize(model.joints); ++index) {
     const Joint& joint = model.joints[index];
     if (!joint.supported) continue;
-    const JointStates sides(model, path.layout(), index);
+    const JointStates sides(model, path.segmentation(), index);
     const Actions& load = path.loading().joint(index);
     *reaction++ = {
-        joint.x, keep(sides.after[kShearForce] - sides.before[kShearForce] + load.transverse),
-        joint.clamped ? keep(sides.after[kMoment] - sides.before[kMoment] - load.couple) : 0,
-        index == model.first_support ? keep(path.loading().axial_reaction()) : 0};
+        joint.x, checked(sides.after[kShearForce] - sides.before[kShearForce] + load.transverse),
+        joint.clamped ? checked(sides.after[kMoment] - sides.before[kMoment] - load.couple) : 0,
+        index == model.first_support ? checked(path.loading().axial_reaction()) : 0};
   }
 }
 
@@ -176,8 +176,8 @@ void warn_of_compression(const Model& model, const Step& step, std::vector<Warni
 }
 
 void warn_of_rotation(const LoadPath& path, const Step& step, std::vector<Warning>& warnings,
-                      Ledger& keep) {
-  const double largest = keep(path.layout().largest_slope());
+                      FiniteCheck& checked) {
+  const double largest = checked(path.segmentation().largest_slope());
   if (largest <= kLargeRotation) return;
   warn(warnings, "large-rotation", "the beam's slope reaches ",
        text(largest, 3) + " at load factor " + text(step.load_factor) +
@@ -197,51 +197,51 @@ void warn_of_long_steps(const LoadPath& path, const Step& step, std::vector<Warn
 
 }  // namespace
 
-StripState::StripState(const Model& model, const Segmentation& layout, int layer, double x,
+StripState::StripState(const Model& model, const Segmentation& segmentation, int layer, double x,
                        const Segment& beam, const State& beam_state) {
   if (x < model.layers[layer].start || x > model.layers[layer].end) return;
-  segment = x == model.layers[layer].end ? &layout.find(x, true) : &beam;
+  segment = x == model.layers[layer].end ? &segmentation.find(x, true) : &beam;
   slot = model.slot_of(segment->region, layer);
   state = segment == &beam ? &beam_state : &inside_.emplace(segment->at(x));
 }
 
-void report_step(const LoadPath& path, const Wanted& wanted, Step& step,
+void fill_result(const LoadPath& path, const Wanted& wanted, Step& step,
                  std::vector<Warning>& warnings) {
   const Model& model = path.model();
-  Ledger keep;
+  FiniteCheck checked;
   const std::vector<std::size_t>& chosen = wanted.only_stations;
   const std::size_t stations = chosen.empty() ? step.stations.size() : chosen.size();
   for (std::size_t n = 0; wanted.stations && n < stations; ++n) {
     const std::size_t i = chosen.empty() ? n : chosen[n];
-    report_station(path, model.input->stations.at(i), step.stations[i], keep);
+    fill_station(path, model.input->stations.at(i), step.stations[i], checked);
   }
   step.dissipated_energy = 0;
   for (int index = 0; index < std::ssize(step.strips); ++index) {
-    report_strip(path, wanted, index, step.strips[index], keep);
+    fill_strip(path, wanted, index, step.strips[index], checked);
     step.dissipated_energy += step.strips[index].dissipated_energy;
   }
   for (int joint = 0; joint < std::ssize(model.joints); ++joint) {
     const int index = model.joints[joint].hinge;
     if (index == kNone) continue;
-    const PlasticState::Hinge& hinge = path.memory().hinges[index];
-    step.hinges[index] = {keep(hinge.rotation),
-                          keep(JointStates(model, path.layout(), joint).beam_moment),
-                          keep(hinge.dissipated_energy)};
+    const PlasticState::Hinge& hinge = path.plastic_state().hinges[index];
+    step.hinges[index] = {checked(hinge.rotation),
+                          checked(JointStates(model, path.segmentation(), joint).beam_moment),
+                          checked(hinge.dissipated_energy)};
     step.dissipated_energy += hinge.dissipated_energy;
   }
-  if (wanted.reactions) report_reactions(path, step, keep);
+  if (wanted.reactions) fill_reactions(path, step, checked);
   if (wanted.max_deflection) {
     Range deflection;
-    for (const Segment& segment : path.layout().segments()) {
+    for (const Segment& segment : path.segmentation().segments()) {
       deflection.include(segment.profile(kDeflection));
     }
     step.max_deflection =
-        keep(deflection.high >= -deflection.low ? deflection.high : deflection.low);
+        checked(deflection.high >= -deflection.low ? deflection.high : deflection.low);
   }
   if (wanted.force_extremes) warn_of_compression(model, step, warnings);
-  warn_of_rotation(path, step, warnings, keep);
+  warn_of_rotation(path, step, warnings, checked);
   warn_of_long_steps(path, step, warnings);
-  if (!keep.finite()) {
+  if (!checked.finite()) {
     throw SolveError(Failure::not_converged, "the solution overflows at load factor " +
                                                  text(step.load_factor) +
                                                  ": check the sizes and units of the input");

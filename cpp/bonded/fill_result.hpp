@@ -8,7 +8,7 @@ namespace ductilis::bonded {
 
 /// Fills a step from the level that `path` has reached, and adds to `warnings` any kind of warning
 /// that is not yet there for the same strip. Throws SolveError if a number is not finite.
-void report_step(const LoadPath& path, const Wanted& wanted, Step& step,
+void fill_result(const LoadPath& path, const Wanted& wanted, Step& step,
                  std::vector<Warning>& warnings);
 
 /// The adhesive's peel stress, `depth` from the concrete.
@@ -30,7 +30,7 @@ struct StripState {
 
   /// `beam` is the segment that holds x, and `beam_state` the state there, which must outlive
   /// this.
-  StripState(const Model& model, const Segmentation& layout, int layer, double x,
+  StripState(const Model& model, const Segmentation& segmentation, int layer, double x,
              const Segment& beam, const State& beam_state);
   StripState(const StripState&) = delete;
   StripState& operator=(const StripState&) = delete;

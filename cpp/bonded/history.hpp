@@ -22,9 +22,9 @@ void follow_history(const Case& input, const Wanted& wanted, const std::atomic<b
   for (std::size_t i = 0; i < input.history.size(); ++i) {
     path.go_to(input.history[i]);
     result.steps[i].load_factor = input.history[i];
-    report_step(path, wanted, result.steps[i], result.warnings);
+    fill_result(path, wanted, result.steps[i], result.warnings);
     summary.segments =
-        std::max<std::int64_t>(summary.segments, std::ssize(path.layout().segments()));
+        std::max<std::int64_t>(summary.segments, std::ssize(path.segmentation().segments()));
     if (wanted.residual) summary.residual = std::max(summary.residual, path.residual());
     at_step();
   }

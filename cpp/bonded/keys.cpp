@@ -1,5 +1,7 @@
 #include "bonded/keys.hpp"
 
+#include "materials/adhesive/laws.hpp"
+
 namespace ductilis::bonded {
 
 static void describe(schema::Spellings<Method>& word) {
@@ -20,10 +22,7 @@ static void describe(schema::Spellings<Face>& word) {
 }
 
 static void describe(schema::Spellings<Law>& word) {
-  word("linear", Law::linear);
-  word("cubic", Law::cubic);
-  word("elastoplastic", Law::elastoplastic);
-  word("bilinear", Law::bilinear);
+  adhesive::Laws::for_each([&](auto law) { word(law.kName, law.kLaw); });
 }
 
 static void describe(schema::Spellings<Edge>& word) {

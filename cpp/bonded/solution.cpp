@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "bonded/history.hpp"
-#include "bonded/model/geometry.hpp"
 #include "schema/checks.hpp"
 
 namespace ductilis::bonded {
@@ -17,9 +16,9 @@ class Snapshot {
  public:
   Snapshot(const Model& model, const Segmentation& source, Loading loads)
       : loading(std::move(loads)) {
-    layout.copy(source);
+    segmentation.copy(source);
     double total = 0;
-    for (const Segment& segment : layout.segments()) {
+    for (const Segment& segment : segmentation.segments()) {
       stretch_.push_back(total);
       total += stretch(model, segment, segment.end);
     }
@@ -33,11 +32,11 @@ class Snapshot {
   }
 
   [[nodiscard]] double axial_displacement(const Model& model, double x) const {
-    const Segment& segment = layout.find(x);
-    return stretch_[&segment - layout.segments().data()] + stretch(model, segment, x);
+    const Segment& segment = segmentation.find(x);
+    return stretch_[&segment - segmentation.segments().data()] + stretch(model, segment, x);
   }
 
-  Segmentation layout;
+  Segmentation segmentation;
   Loading loading;
 
  private:
@@ -87,8 +86,9 @@ Solution::Solution(const Case& input, const std::atomic<bool>* interrupt) {
   auto data = std::make_shared<Data>();
   data->input = input;
   LoadPath& path = data->path;
-  follow_history(data->input, {}, interrupt, path, data->result,
-                 [&] { data->steps.emplace_back(path.model(), path.layout(), path.loading()); });
+  follow_history(data->input, {}, interrupt, path, data->result, [&] {
+    data->steps.emplace_back(path.model(), path.segmentation(), path.loading());
+  });
   if (path.at_bonding() != nullptr) {
     Loading loading;
     loading.apply(path.model(), {.before_bonding = 1});
@@ -105,7 +105,7 @@ void Solution::fields(std::size_t step, double x, Fields& out) const {
   out.x = x;
   x = checked_place(x, 0, model.length, model, "the beam");
   const Snapshot& snapshot = data_->steps[step];
-  const Segment& segment = snapshot.layout.find(x);
+  const Segment& segment = snapshot.segmentation.find(x);
   const Region& region = model.regions[segment.region];
   const State here = segment.at(x);
   out.deflection = here[kDeflection];
@@ -123,7 +123,7 @@ void Solution::fields(std::size_t step, double x, Fields& out) const {
 
   out.strips.assign(model.layers.size(), {});
   for (int index = 0; index < std::ssize(model.layers); ++index) {
-    const StripState strip(model, snapshot.layout, index, x, segment, here);
+    const StripState strip(model, snapshot.segmentation, index, x, segment, here);
     if (strip.segment == nullptr) continue;
     const Layer& layer = model.layers[index];
     const auto own = [&](int quantity) { return (*strip.state)[of(strip.slot, quantity)]; };
@@ -131,7 +131,7 @@ void Solution::fields(std::size_t step, double x, Fields& out) const {
     double turned = (*strip.state)[kSlope];
     if (const std::optional<Snapshot>& bare = data_->at_bonding) {
       moved -= bare->axial_displacement(model, x);
-      turned -= bare->layout.find(x, x == layer.end).at(x)[kSlope];
+      turned -= bare->segmentation.find(x, x == layer.end).at(x)[kSlope];
     }
     StripFields& fields = out.strips[index];
     fields.force = own(kForce);
@@ -143,7 +143,7 @@ void Solution::fields(std::size_t step, double x, Fields& out) const {
     fields.shear = own(kShear);
     fields.shear_strain = strip.segment->shear_strain(layer, strip.slot, x, *strip.state);
     const Bond& bond = strip.segment->bonds[strip.slot];
-    if (can_yield(layer.law) && (bond.direction != 0 || bond.strain.size > 0)) {
+    if (layer.law.can_yield() && (bond.direction != 0 || bond.strain.size > 0)) {
       fields.plastic_strain = fields.shear_strain - fields.shear / layer.shear_modulus;
     }
     fields.peel_concrete = peel(layer, *strip.state, strip.slot, 0);
@@ -160,7 +160,7 @@ AdhesiveFields Solution::adhesive(std::size_t step, std::size_t strip, double x,
   const double c = layer.thickness;
   x = checked_place(x, layer.start, layer.end, model, "the strip");
   schema::check_range(schema::top_level("depth"), depth, 0, c * (1 + 1e-12));
-  const Segment& segment = data_->steps[step].layout.find(x, x == layer.end);
+  const Segment& segment = data_->steps[step].segmentation.find(x, x == layer.end);
   const int slot = model.slot_of(segment.region, static_cast<int>(strip));
   const State here = segment.at(x);
   const double opening = here[of(slot, kOpening)] * depth / c +

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "bonded/history.hpp"
-#include "bonded/model/geometry.hpp"
 #include "ductilis/bonded.hpp"
+#include "materials/adhesive/laws.hpp"
 
 namespace ductilis::bonded {
 
@@ -10,15 +10,16 @@ namespace {
 
 StripLimits limits(const Case& input, std::int64_t index) {
   const Strip& strip = input.strips[index];
-  const Adhesive& adhesive = strip.adhesive;
-  if (!adhesive.yield_stress) return {};
-  StripLimits found{*adhesive.yield_stress / adhesive.shear_modulus, std::nullopt};
+  const adhesive::Behaviour law = adhesive::behaviour_of(strip.adhesive);
+  const std::optional<double> yield_stress = law.yield_stress();
+  if (!yield_stress) return {};
+  StripLimits found{*yield_stress / strip.adhesive.shear_modulus, std::nullopt};
   const bool pulled = std::ranges::any_of(input.loads, [index](const Load& load) {
     return load.strip == index &&
            (load.kind == LoadKind::point_axial || load.kind == LoadKind::uniform_axial);
   });
-  if (adhesive.hardening_ratio.value_or(0) == 0 && !pulled) {
-    found.force_limit = *adhesive.yield_stress * strip.width * (strip.end - strip.start) / 2;
+  if (law.is_ideally_plastic() && !pulled) {
+    found.force_limit = *yield_stress * strip.width * (strip.end - strip.start) / 2;
   }
   return found;
 }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "materials/adhesive/laws.hpp"
+
 namespace ductilis::bonded {
 
 void warn_of_unused_keys(const Case& input, const schema::UnusedKeys& unused) {
@@ -32,7 +34,9 @@ void warn_of_unused_keys(const Case& input, const schema::UnusedKeys& unused) {
     unused(schema::item("strips", i) / "thermal_expansion", is_unheated(reaches), why);
   }
 
-  const auto is_linear = [](const Strip& strip) { return strip.adhesive.law == Law::linear; };
+  const auto is_linear = [](const Strip& strip) {
+    return adhesive::behaviour_of(strip.adhesive).is_linear();
+  };
   unused("tolerance",
          input.tolerance != defaults.tolerance && input.hinges.empty() &&
              std::ranges::all_of(input.strips, is_linear),

@@ -3,8 +3,8 @@
 #include <string>
 
 #include "bonded/model/geometry.hpp"
-#include "bonded/model/shear_law.hpp"
 #include "ductilis/bonded.hpp"
+#include "materials/adhesive/laws.hpp"
 #include "schema/checks.hpp"
 #include "schema/lengths.hpp"
 
@@ -97,8 +97,8 @@ Axis check_beam(const Beam& beam) {
 void check_adhesive(const Key& strip, const Adhesive& adhesive, Method method) {
   check_positive(strip / "adhesive.thickness", adhesive.thickness);
   check_positive(strip / "adhesive.modulus", adhesive.modulus);
-  check_shear_law(strip, adhesive);
-  if (method == Method::closed_form && adhesive.law != Law::linear) {
+  adhesive::check_law(strip, adhesive);
+  if (method == Method::closed_form && !adhesive::behaviour_of(adhesive).is_linear()) {
     refuse(top_level("method"), "= \"closed-form\" needs a linear adhesive, and " +
                                     (strip / "adhesive.law").path() + " is not linear");
   }

@@ -1,11 +1,11 @@
 #include <type_traits>
 
-#include "bonded/model/shear_law.hpp"
 #include "bonded/unit_warnings.hpp"
 #include "c_api/cases.hpp"
 #include "c_api/properties.hpp"
 #include "confinement/models.hpp"
 #include "ductilis/uniaxial_point.hpp"
+#include "materials/adhesive/laws.hpp"
 
 namespace bonded = ductilis::bonded;
 namespace c_api = ductilis::c_api;
@@ -16,7 +16,7 @@ struct ductilis_concrete {
 };
 
 struct ductilis_adhesive {
-  bonded::detail::ShearLaw law;
+  ductilis::adhesive::PointLaw law;
 };
 
 struct ductilis_uniaxial {
@@ -46,7 +46,10 @@ bonded::Adhesive adhesive_of(const ductilis_adhesive_properties& from) {
   adhesive.reference_stress = given(from.reference_stress);
   adhesive.yield_stress = given(from.yield_stress);
   adhesive.hardening_ratio = given(from.hardening_ratio);
-  if (from.law == DUCTILIS_LAW_BILINEAR) adhesive.hardening_ratio = from.hardening_ratio + 0.0;
+  // In C a zero stands for an absent key, except where the law takes it as a value.
+  if (adhesive::takes(adhesive.law, adhesive::kHardeningRatio)) {
+    adhesive.hardening_ratio = from.hardening_ratio + 0.0;
+  }
   return adhesive;
 }
 
@@ -97,7 +100,8 @@ ductilis_status ductilis_adhesive_create(const ductilis_adhesive_properties* pro
                                          ductilis_adhesive** created, char* message) {
   return c_api::create(created, message, [&] {
     const auto adhesive = c_api::adhesive_of(c_api::read_struct("properties", properties));
-    auto made = std::make_unique<ductilis_adhesive>(ductilis_adhesive{shear_law_of(adhesive)});
+    auto made = std::make_unique<ductilis_adhesive>(
+        ductilis_adhesive{ductilis::adhesive::point_law_of(adhesive)});
     if (message != nullptr) c_api::report_warnings(warnings_of(adhesive), message);
     return made;
   });
@@ -109,7 +113,7 @@ ductilis_status ductilis_adhesive_update(const ductilis_adhesive* adhesive, cons
                                          double strain_increment, double* next, double* tangent) {
   using c_api::viewed;
   if (c_api::any_null(adhesive, state, next)) return DUCTILIS_BAD_INPUT;
-  return c_api::status_of(bonded::update_shear(
+  return c_api::status_of(ductilis::adhesive::update(
       adhesive->law, *viewed<bonded::AdhesiveState, DUCTILIS_ADHESIVE_STATE_SIZE>(state),
       strain_increment, *viewed<bonded::AdhesiveState, DUCTILIS_ADHESIVE_STATE_SIZE>(next),
       tangent));
@@ -123,14 +127,14 @@ ductilis_status ductilis_adhesive_update_many(const ductilis_adhesive* adhesive,
   if (count == 0) return DUCTILIS_OK;
   if (c_api::any_null(adhesive, states, strain_increments, next)) return DUCTILIS_BAD_INPUT;
   // A copy, which no output can overlap, stays in registers.
-  const bonded::detail::ShearLaw law = adhesive->law;
+  const ductilis::adhesive::PointLaw law = adhesive->law;
   const auto* from = viewed<bonded::AdhesiveState, DUCTILIS_ADHESIVE_STATE_SIZE>(states);
   auto* to = viewed<bonded::AdhesiveState, DUCTILIS_ADHESIVE_STATE_SIZE>(next);
   auto status = ductilis::PointStatus::ok;
   std::size_t point = 0;
   for (; point < count; ++point) {
-    status = bonded::update_shear(law, from[point], strain_increments[point], to[point],
-                                  tangents != nullptr ? tangents + point : nullptr);
+    status = ductilis::adhesive::update(law, from[point], strain_increments[point], to[point],
+                                        tangents != nullptr ? tangents + point : nullptr);
     if (status != ductilis::PointStatus::ok) break;
   }
   if (done != nullptr) *done = point;

@@ -38,10 +38,8 @@ class Search {
         target_(structure.input->design->load_factor),
         strips_(structure.input->strips) {
     for (Strip& strip : strips_) {
-      bonded::Adhesive& adhesive = strip.adhesive;
-      adhesive.shear_modulus *= stiffness_factor;
-      adhesive.reference_stress.reset();
-      if (adhesive.law != bonded::Law::bilinear) adhesive.law = bonded::Law::elastoplastic;
+      strip.adhesive = adhesive::made_to_yield(strip.adhesive);
+      strip.adhesive.shear_modulus *= stiffness_factor;
     }
   }
 

@@ -5,7 +5,6 @@
 #include <ranges>
 #include <utility>
 
-#include "bonded/model/geometry.hpp"
 #include "numerics/bracket.hpp"
 
 namespace ductilis::strengthened {
@@ -92,7 +91,7 @@ bonded::AdhesiveState Equilibrium::shear(const Bond& bond, std::size_t element, 
                                          double* slope) const {
   bonded::AdhesiveState state{.plastic_strain = adhesive_flow_[element][bond.face]};
   const double strain = slip / bond.strip->adhesive.thickness;
-  if (bonded::update_shear(bond.adhesive, state, strain, state, slope) != PointStatus::ok) {
+  if (adhesive::update(bond.adhesive, state, strain, state, slope) != PointStatus::ok) {
     throw SolveError(Failure::not_converged, "the slip of a strip grew without bound");
   }
   return state;
@@ -210,7 +209,7 @@ bool Equilibrium::crack(const Level& level, Shape& trial, bool settled) {
 
 bool Equilibrium::adhesive_keeps_slope(const Shape& trial, double tolerance) const {
   for (const Bond& bond : structure_->bonds) {
-    if (!bonded_ || bond.strip->adhesive.law == bonded::Law::linear) continue;
+    if (!bonded_ || bond.law().is_linear()) continue;
     const int face = bond.face;
     double most_force = 0;
     double missed = 0;
@@ -310,7 +309,7 @@ void Equilibrium::commit(const Level& level, const Shape& trial) {
     }
   }
   for (const Bond& bond : structure_->bonds) {
-    if (bonded_ && bonded::can_yield(bond.strip->adhesive.law)) commit_slip(bond);
+    if (bonded_ && bond.law().can_yield()) commit_slip(bond);
   }
 }
 

@@ -10,7 +10,6 @@ void describe_strip(const Structure& structure, const Equilibrium& beam, const B
                     StripResult& strip) {
   const Mesh& mesh = structure.mesh;
   const Shape& shape = beam.shape();
-  const bonded::Adhesive& adhesive = bond.strip->adhesive;
   const std::size_t count = bond.last - bond.first + 1;
   strip.x.resize(count);
   strip.force.assign(count, 0);
@@ -46,9 +45,9 @@ void describe_strip(const Structure& structure, const Equilibrium& beam, const B
 
   strip.force_limit.reset();
   const auto free_ends = std::ranges::count(bond.built_in, false);
-  if (adhesive.yield_stress && adhesive.hardening_ratio.value_or(0) == 0 && free_ends > 0) {
+  if (bond.law().is_ideally_plastic() && free_ends > 0) {
     const double length = (bond.strip->end - bond.strip->start) / static_cast<double>(free_ends);
-    strip.force_limit = *adhesive.yield_stress * bond.strip->width * length;
+    strip.force_limit = *bond.law().yield_stress() * bond.strip->width * length;
   }
 }
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "bonded/model/laminate.hpp"
+#include "materials/laminate.hpp"
 #include "schema/checks.hpp"
 #include "schema/lengths.hpp"
 #include "strengthened/structure.hpp"

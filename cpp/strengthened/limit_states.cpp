@@ -166,8 +166,9 @@ Readings LimitStates::read(const Equilibrium& beam, const Shape& shape, const Le
     }
 
     const bonded::Adhesive& adhesive = bond.strip->adhesive;
-    if (!adhesive.yield_stress) continue;
-    const double yield_slip = adhesive.thickness * *adhesive.yield_stress / adhesive.shear_modulus;
+    const std::optional<double> yield_stress = bond.law().yield_stress();
+    if (!yield_stress) continue;
+    const double yield_slip = adhesive.thickness * *yield_stress / adhesive.shear_modulus;
     const double reach = section.extent.length() / 4;
     SlipArea behind(mesh, bond, shape);
     SlipArea ahead(mesh, bond, shape);

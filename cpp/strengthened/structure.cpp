@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "bonded/model/geometry.hpp"
-#include "bonded/model/laminate.hpp"
+#include "materials/laminate.hpp"
 #include "schema/checks.hpp"
 #include "schema/ranges.hpp"
 #include "strengthened/keys.hpp"
@@ -31,7 +31,7 @@ void Structure::build(const Case& given) {
     }
     schema::check_range(key / "adhesive.thickness", strip.adhesive.thickness, 1e-6,
                         section.extent.length());
-    schema::check_range(key / "thickness", bonded::strip_thickness(strip), 1e-6,
+    schema::check_range(key / "thickness", materials::strip_thickness(strip), 1e-6,
                         section.extent.length());
   }
 }
@@ -50,19 +50,11 @@ double Structure::end_share(const Bond& bond) {
   beam.to_bottom = 20 * depth;
   end_case_.strips.assign(1, *bond.strip);
   bonded::Strip& strip = end_case_.strips[0];
-  const bonded::Adhesive& given = bond.strip->adhesive;
   strip.face = bonded::Face::bottom;
   strip.start = 0;
   strip.end = length;
   strip.prestrain = kStrain;
-  strip.adhesive = {given.thickness,
-                    given.modulus,
-                    given.shear_modulus,
-                    bonded::Law::linear,
-                    given.edge,
-                    {},
-                    {},
-                    {}};
+  strip.adhesive = adhesive::linearised(strip.adhesive);
   end_solver_.solve(end_case_, end_result_, {false, false, true, false, false, false, false});
   const double stretching = bond.stiffness * kStrain / (strip.width * decay);
   return std::min(1.0, end_result_.steps[0].strips[0].max_shear / stretching);
@@ -75,15 +67,15 @@ void Structure::attach(std::span<const Strip> strips) {
   foci_.clear();
   for (const Strip& strip : strips) {
     const bool top = strip.face == bonded::Face::top;
-    const double thickness = bonded::strip_thickness(strip);
+    const double thickness = materials::strip_thickness(strip);
     const double offset = strip.adhesive.thickness + thickness / 2;
-    bonds.push_back({&strip, bonded::shear_law_of(strip.adhesive), top ? 1 : 0, thickness,
-                     1 / bonded::strip_compliance(strip).axial,
+    bonds.push_back({&strip, adhesive::point_law_of(strip.adhesive), top ? 1 : 0, thickness,
+                     1 / materials::strip_compliance(strip).axial,
                      top ? section.extent.high + offset : section.extent.low - offset});
     bonds.back().end_share = end_share(bonds.back());
     const double decay = bonds.back().decay_length();
     // Yielding starts at a peak of shear, which may be anywhere that the section changes state.
-    if (bonded::can_yield(strip.adhesive.law)) {
+    if (adhesive::behaviour_of(strip.adhesive).can_yield()) {
       longest = std::min(longest, std::max(decay, element / 2));
     }
     const double shortest =

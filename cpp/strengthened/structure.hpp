@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "bonded/model/shear_law.hpp"
+#include "materials/adhesive/laws.hpp"
 #include "strengthened/beam_section.hpp"
 #include "strengthened/mesh.hpp"
 
@@ -14,7 +14,7 @@ namespace ductilis::strengthened {
 /// A strip in the mesh.
 struct Bond {
   const Strip* strip;
-  bonded::detail::ShearLaw adhesive;
+  adhesive::PointLaw adhesive;
   int face;          ///< 0 at the bottom and 1 at the top.
   double thickness;  ///< Of the strip.
   double stiffness;  ///< E b t
@@ -25,6 +25,8 @@ struct Bond {
   std::size_t last = 0;
   /// At its start and end. An anchored strip goes on into a fixed end; other ends have no force.
   std::array<bool, 2> built_in{};
+
+  [[nodiscard]] adhesive::Behaviour law() const { return adhesive::behaviour_of(strip->adhesive); }
 
   /// The nodes at which it has a force.
   [[nodiscard]] auto carrying() const {

@@ -28,10 +28,6 @@ inline constexpr double kSamePoint = 1e-10;
   return kind == LoadKind::point || kind == LoadKind::point_axial || kind == LoadKind::point_moment;
 }
 
-[[nodiscard]] inline bool can_yield(Law law) {
-  return law == Law::elastoplastic || law == Law::bilinear;
-}
-
 /// Where a load starts and ends: the same place, for a point load.
 [[nodiscard]] inline std::pair<double, double> extent(const Case& input, const Load& load,
                                                       double length) {

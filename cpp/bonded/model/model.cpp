@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "bonded/model/geometry.hpp"
+#include "materials/adhesive/laws.hpp"
 
 namespace ductilis::bonded {
 namespace {
@@ -49,16 +50,13 @@ Layer make_layer(const Model& model, const Strip& strip) {
   layer.side = top ? -1 : 1;
   layer.width = strip.width;
   layer.beam_arm = (top ? beam.to_top : beam.to_bottom).value_or(0) + c / 2;
-  layer.strip_arm = (strip_thickness(strip) + c) / 2;
-  layer.compliance = strip_compliance(strip);
-  layer.law = adhesive.law;
+  layer.strip_arm = (materials::strip_thickness(strip) + c) / 2;
+  layer.compliance = materials::strip_compliance(strip);
+  layer.law = adhesive::behaviour_of(adhesive);
   layer.edge = adhesive.edge;
   layer.thickness = c;
   layer.modulus = adhesive.modulus;
   layer.shear_modulus = adhesive.shear_modulus;
-  layer.reference_stress = adhesive.reference_stress.value_or(0);
-  layer.yield_stress = adhesive.yield_stress.value_or(0);
-  layer.hardening_ratio = adhesive.hardening_ratio.value_or(0);
   layer.peel_compliance = c / (adhesive.modulus * strip.width);
   layer.gradient_compliance = layer.peel_compliance * c * c / 12;
 

@@ -10,12 +10,14 @@
 /// where U lists N and P of each strip in the region. A top strip is described in its own mirrored
 /// axes, so that the same equations hold on both faces.
 
+#include <algorithm>
 #include <array>
 #include <type_traits>
 #include <vector>
 
-#include "bonded/model/laminate.hpp"
 #include "ductilis/bonded.hpp"
+#include "materials/adhesive/interface.hpp"
+#include "materials/laminate.hpp"
 
 namespace ductilis::bonded {
 
@@ -72,16 +74,13 @@ struct Layer {
   double width = 0;
   double beam_arm = 0;   ///< e_t: from the beam's centroid to the middle of the adhesive.
   double strip_arm = 0;  ///< e_b: from there to the middle of the strip.
-  StripCompliance compliance;
+  materials::StripCompliance compliance;
 
-  Law law = Law::linear;
+  adhesive::Behaviour law;
   Edge edge = Edge::square;
   double thickness = 0;  ///< c, of the adhesive.
   double modulus = 0;
   double shear_modulus = 0;
-  double reference_stress = 0;
-  double yield_stress = 0;  ///< Zero if the adhesive cannot yield.
-  double hardening_ratio = 0;
 
   double gradient_compliance = 0;  ///< a = c^3 / (12 Ea b)
   double peel_compliance = 0;      ///< d = c / (Ea b)
@@ -115,10 +114,10 @@ struct Layer {
     }
   }
 
-  /// Back stress over plastic strain.
-  [[nodiscard]] double hardening_modulus() const {
-    return shear_modulus * hardening_ratio / (1 - hardening_ratio);
-  }
+  /// Only for an adhesive that can yield, as are the two that follow.
+  [[nodiscard]] const adhesive::Plasticity& plasticity() const { return *law.plasticity; }
+  [[nodiscard]] double yield_stress() const { return plasticity().yield_stress; }
+  [[nodiscard]] double hardening_modulus() const { return plasticity().hardening_modulus; }
 };
 
 /// c[0] + c[1] x + c[2] x^2, with x from the start of a region.
@@ -177,6 +176,10 @@ struct Model {
   void build(const Case& source, bool bonded);
 
   [[nodiscard]] int slot_of(int region, int layer) const { return regions[region].slot_of(layer); }
+
+  [[nodiscard]] bool has_yielding_adhesive() const {
+    return std::ranges::any_of(layers, &adhesive::Behaviour::can_yield, &Layer::law);
+  }
 
   [[nodiscard]] int nearest_joint(double x) const;
 

@@ -10,10 +10,6 @@ namespace {
 
 using numerics::Band;
 
-bool is_ideally_plastic(const Layer& layer) {
-  return layer.yield_stress > 0 && layer.hardening_ratio == 0;
-}
-
 /// The variables are the share of the way, then the reactions and the strips' forces at hinges as
 /// they are met. Every band is a moment.
 class LimitProblem {
@@ -121,7 +117,7 @@ class LimitProblem {
       });
       const int hinge = joint == first || joint == last ? kNone : model_.joints[joint].hinge;
       if (hinge == kNone && joint != last) continue;
-      if (!is_ideally_plastic(layer)) {
+      if (!layer.law.is_ideally_plastic()) {
         if (hinge != kNone) hinge_bands_[hinge].bound = 0;
         continue;
       }
@@ -131,7 +127,7 @@ class LimitProblem {
         add(next, variables_, -1);
         add(hinge_bands_[hinge], variables_++, -layer.side);
       }
-      change.bound = layer.yield_stress * layer.width * (x - from) * layer.arm();
+      change.bound = layer.yield_stress() * layer.width * (x - from) * layer.arm();
       bands_.push_back(change);
       change = next;
       from = x;
@@ -152,7 +148,8 @@ class LimitProblem {
 bool can_collapse(const Model& model) {
   const Case& input = *model.input;
   return !input.hinges.empty() || std::ranges::any_of(input.loads, [&](const Load& load) {
-    return load.strip && !model.layers.empty() && is_ideally_plastic(model.layers[*load.strip]);
+    return load.strip && !model.layers.empty() &&
+           model.layers[*load.strip].law.is_ideally_plastic();
   });
 }
 

@@ -13,33 +13,40 @@ class Equilibrium {
   void reset(const Model& model, bool by_shooting, const std::atomic<bool>* interrupt);
 
   /// Finds the branches and the solution, starting from the branches given. False if that fails.
-  [[nodiscard]] bool solve(const Level& level, const PlasticState& memory, ActiveSet& branches);
+  [[nodiscard]] bool solve(const Level& level, const PlasticState& plastic_state,
+                           ActiveSet& active_set);
 
   /// Solves with nothing yielding, from branches that have no meshes. Returns the largest stress or
   /// hinge moment over its limit, zero if none is passed, or nothing on failure.
-  [[nodiscard]] std::optional<double> solve_elastic(const Level& level, const PlasticState& memory,
-                                                    ActiveSet& branches);
+  [[nodiscard]] std::optional<double> solve_elastic(const Level& level,
+                                                    const PlasticState& plastic_state,
+                                                    ActiveSet& active_set);
 
   /// Solves another level on the same branches, into `nearby`. The last solution stays.
-  [[nodiscard]] bool probe(const Level& level, const PlasticState& memory,
-                           const ActiveSet& branches, Segmentation& nearby);
+  [[nodiscard]] bool probe(const Level& level, const PlasticState& plastic_state,
+                           const ActiveSet& active_set, Segmentation& nearby);
 
-  [[nodiscard]] Segmentation& layout() { return layout_; }
-  [[nodiscard]] const Segmentation& layout() const { return layout_; }
+  [[nodiscard]] Segmentation& segmentation() { return segmentation_; }
+  [[nodiscard]] const Segmentation& segmentation() const { return segmentation_; }
   [[nodiscard]] const Loading& loading() const { return loading_; }
-  [[nodiscard]] std::int64_t iterations() const { return chain_.iterations; }
+  [[nodiscard]] std::int64_t iterations() const { return joint_system_.iterations; }
 
   /// The largest relative mismatch in the last solution.
-  [[nodiscard]] double residual() { return separate_ ? miss_ : std::max(miss_, chain_.residual()); }
+  [[nodiscard]] double residual() {
+    return separate_ ? miss_ : std::max(miss_, joint_system_.residual());
+  }
 
  private:
-  void solve_separately(const PlasticState& memory, const ActiveSet& branches);
-  [[nodiscard]] bool solve_chain(const PlasticState& memory, ActiveSet& branches);
-  [[nodiscard]] bool settle_fronts(const PlasticState& memory, int round, ActiveSet& branches);
-  [[nodiscard]] bool settle_meshes(const PlasticState& memory, int round, ActiveSet& branches);
-  [[nodiscard]] double correct_hinges(const PlasticState& memory, ActiveSet& branches) const;
-  [[nodiscard]] double correct_adhesives(const PlasticState& memory, int round,
-                                         ActiveSet& branches) const;
+  void solve_separately(const PlasticState& plastic_state, const ActiveSet& active_set);
+  [[nodiscard]] bool solve_joints(const PlasticState& plastic_state, ActiveSet& active_set);
+  [[nodiscard]] bool settle_fronts(const PlasticState& plastic_state, int round,
+                                   ActiveSet& active_set);
+  [[nodiscard]] bool settle_meshes(const PlasticState& plastic_state, int round,
+                                   ActiveSet& active_set);
+  [[nodiscard]] double correct_hinges(const PlasticState& plastic_state,
+                                      ActiveSet& active_set) const;
+  [[nodiscard]] double correct_adhesives(const PlasticState& plastic_state, int round,
+                                         ActiveSet& active_set) const;
 
   const Model* model_ = nullptr;
   bool by_shooting_ = false;
@@ -50,8 +57,8 @@ class Equilibrium {
   ModeCache modes_;
   Loading loading_;
   Loading nearby_loading_;
-  Segmentation layout_;
-  JointSystem chain_;
+  Segmentation segmentation_;
+  JointSystem joint_system_;
   FrontSearch fronts_;
   double miss_ = 0;  ///< In what was solved outside the chain.
 };

@@ -21,22 +21,22 @@ double path_tolerance(const Model& model) {
 
 }  // namespace
 
-void FlowRates::measure(const Model& model, const ActiveSet& branches, const Segmentation& now,
+void FlowRates::measure(const Model& model, const ActiveSet& active_set, const Segmentation& now,
                         const Segmentation& earlier, double distance) {
   clear();
   allowed_.resize(model.layers.size());
   for (int layer = 0; layer < std::ssize(model.layers); ++layer) {
-    if (branches.adhesives[layer].zones.empty()) continue;
-    measure_adhesive(model, layer, branches.adhesives[layer].zones, now, earlier, distance);
+    if (active_set.adhesives[layer].zones.empty()) continue;
+    measure_adhesive(model, layer, active_set.adhesives[layer].zones, now, earlier, distance);
   }
   for (int joint = 0; joint < std::ssize(model.joints); ++joint) {
     const int hinge = model.joints[joint].hinge;
-    if (hinge == kNone || branches.hinges[hinge] == 0) continue;
+    if (hinge == kNone || active_set.hinges[hinge] == 0) continue;
     const double turn =
         JointStates(model, now, joint).rotation() - JointStates(model, earlier, joint).rotation();
     const double allowed = path_tolerance(model) * yield_rotation(model, hinge);
     hinges_.push_back(
-        {hinge, branches.hinges[hinge], branches.hinges[hinge] * turn / (distance * allowed)});
+        {hinge, active_set.hinges[hinge], active_set.hinges[hinge] * turn / (distance * allowed)});
     backward_ = std::max(backward_, -hinges_.back().rate);
   }
 }
@@ -45,7 +45,7 @@ void FlowRates::measure_adhesive(const Model& model, int index, const std::vecto
                                  const Segmentation& now, const Segmentation& earlier,
                                  double distance) {
   const Layer& layer = model.layers[index];
-  const double yield_strain = layer.yield_stress / layer.shear_modulus;
+  const double yield_strain = layer.yield_stress() / layer.shear_modulus;
   const std::size_t first_sample = samples_.size();
   double backward = 0;
   double largest = yield_strain;
@@ -64,10 +64,10 @@ void FlowRates::measure_adhesive(const Model& model, int index, const std::vecto
     // Flow in a zone shorter than the edge length changes the shear only in proportion.
     const Zone& zone = zones[segment.bonds[slot].zone];
     gain.scale(std::min(1.0, (zone.end - zone.start) / layer.edge_length));
-    const numerics::ExtremumSearch survey(gain, 1e-3 * model.input->tolerance * yield_strain);
-    backward = survey.highest(-direction, backward);
-    for (int i = 0; i < survey.size(); ++i) {
-      samples_.push_back({index, direction, survey[i].x, direction * survey[i].value});
+    const numerics::ExtremumSearch extrema(gain, 1e-3 * model.input->tolerance * yield_strain);
+    backward = extrema.highest(-direction, backward);
+    for (int i = 0; i < extrema.size(); ++i) {
+      samples_.push_back({index, direction, extrema[i].x, direction * extrema[i].value});
     }
   }
   // The more plastic strain there is, the thinner the elastic layers that an error in it can reach.
@@ -81,21 +81,21 @@ void FlowRates::measure_adhesive(const Model& model, int index, const std::vecto
 
 double FlowRates::strain_error(int layer) const { return allowed_[layer] / 2; }
 
-double FlowRates::missed(const Model& model, const FlowRates& before, const ActiveSet& branches,
+double FlowRates::missed(const Model& model, const FlowRates& before, const ActiveSet& active_set,
                          double distance) const {
   double rate = backward_;
   for (const Sample& sample : before.samples_) {
     // Next to a front, flow missed over less than the edge length barely changes the shear.
     const double edge = model.layers[sample.layer].edge_length;
     double outside = edge;
-    for (const Zone& zone : branches.adhesives[sample.layer].zones) {
+    for (const Zone& zone : active_set.adhesives[sample.layer].zones) {
       if (zone.direction != sample.direction) continue;
       outside = std::min(outside, std::max({0.0, zone.start - sample.x, sample.x - zone.end}));
     }
     rate = std::max(rate, sample.rate * (outside / edge) * (outside / edge));
   }
   for (const HingeRate& hinge : before.hinges_) {
-    if (branches.hinges[hinge.hinge] != hinge.direction) rate = std::max(rate, hinge.rate);
+    if (active_set.hinges[hinge.hinge] != hinge.direction) rate = std::max(rate, hinge.rate);
   }
   return rate * distance;
 }

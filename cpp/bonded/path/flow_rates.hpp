@@ -20,13 +20,13 @@ class FlowRates {
   }
 
   /// `earlier` is the solution on the same branches, `distance` back along the load path.
-  void measure(const Model& model, const ActiveSet& branches, const Segmentation& now,
+  void measure(const Model& model, const ActiveSet& active_set, const Segmentation& now,
                const Segmentation& earlier, double distance);
 
   /// The flow that a step of this `distance` may have missed, over what the tolerance allows.
   /// `before` holds the rates as it began, and `branches` those on which it ended.
   [[nodiscard]] double missed(const Model& model, const FlowRates& before,
-                              const ActiveSet& branches, double distance) const;
+                              const ActiveSet& active_set, double distance) const;
 
   /// About the error in plastic strain that the steps allow in a layer that is flowing.
   [[nodiscard]] double strain_error(int layer) const;

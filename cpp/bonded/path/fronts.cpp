@@ -14,8 +14,8 @@ constexpr double kLeastShare = 0.2;
 /// A step that overshoots to this many times the miss it began with is taken again, shorter.
 constexpr double kWildOvershoot = 4;
 
-double& place(ActiveSet& branches, const Front& front) {
-  Zone& zone = branches.adhesives[front.layer].zones[front.zone];
+double& place(ActiveSet& active_set, const Front& front) {
+  Zone& zone = active_set.adhesives[front.layer].zones[front.zone];
   return front.outward > 0 ? zone.end : zone.start;
 }
 
@@ -27,9 +27,9 @@ int neighbour(std::span<const Front> fronts, int i, int way) {
 
 /// The place of that neighbour, or of the strip's end.
 double beyond(const Model& model, std::span<const Front> fronts, int i, int way,
-              ActiveSet& branches) {
+              ActiveSet& active_set) {
   const int other = neighbour(fronts, i, way);
-  if (other != kNone) return place(branches, fronts[other]);
+  if (other != kNone) return place(active_set, fronts[other]);
   return way > 0 ? model.layers[fronts[i].layer].end : model.layers[fronts[i].layer].start;
 }
 
@@ -50,19 +50,19 @@ void tidy(std::vector<Zone>& zones) {
 
 }  // namespace
 
-double FrontSearch::measure(const Setting& setting, const Segmentation& layout,
-                            const JointSystem& chain) {
-  const std::span<const Front> fronts = chain.fronts();
+double FrontSearch::measure(const SystemInput& given, const Segmentation& segmentation,
+                            const JointSystem& joint_system) {
+  const std::span<const Front> fronts = joint_system.fronts();
   readings_.clear();
   double worst = 0;
   for (int i = 0; i < std::ssize(fronts); ++i) {
     const Front& front = fronts[i];
-    const Layer& layer = setting.model.layers[front.layer];
-    const std::vector<Zone>& zones = setting.branches.adhesives[front.layer].zones;
+    const Layer& layer = given.model.layers[front.layer];
+    const std::vector<Zone>& zones = given.active_set.adhesives[front.layer].zones;
     const double direction = zones[front.zone].direction;
     const bool ends = front.outward > 0;
-    const Segment& elastic = layout.segments()[front.joint - (ends ? 0 : 1)];
-    const int slot = setting.model.slot_of(elastic.region, front.layer);
+    const Segment& elastic = segmentation.segments()[front.joint - (ends ? 0 : 1)];
+    const int slot = given.model.slot_of(elastic.region, front.layer);
     const double x = ends ? elastic.start : elastic.end;
 
     Reading reading;
@@ -83,9 +83,9 @@ double FrontSearch::measure(const Setting& setting, const Segmentation& layout,
     const double shear = here[of(slot, kShear)];
     const double gradient = here[of(slot, kShearGradient)];
     const double stiffness = 1 / (layer.gradient_compliance * layer.width);
-    if (layer.hardening_ratio == 0) {
+    if (layer.law.is_ideally_plastic()) {
       const double strain = elastic.shear_strain(layer, slot, x, here);
-      reading.gauge_slope = direction * share * layer.edge_length / layer.yield_stress;
+      reading.gauge_slope = direction * share * layer.edge_length / layer.yield_stress();
       reading.miss = reading.gauge_slope * gradient;
       reading.own_slope =
           reading.gauge_slope * stiffness * (layer.thickness * strain - here[of(slot, kSlip)]);
@@ -95,9 +95,9 @@ double FrontSearch::measure(const Setting& setting, const Segmentation& layout,
       const double t = ends ? -1 : 1;
       const double hardening = layer.hardening_modulus();
       const double excess =
-          shear - hardening * (bond.offset + bond.strain(t)) - direction * layer.yield_stress;
+          shear - hardening * (bond.offset + bond.strain(t)) - direction * layer.yield_stress();
       reading.gauge_slope = front.outward * direction * share /
-                            (layer.yield_stress * std::sqrt(layer.hardening_ratio));
+                            (layer.yield_stress() * std::sqrt(layer.plasticity().hardening_ratio));
       reading.miss = reading.gauge_slope * excess;
       reading.own_slope =
           reading.gauge_slope * (gradient - hardening * bond.strain.slope(t) / elastic.half());
@@ -110,52 +110,53 @@ double FrontSearch::measure(const Setting& setting, const Segmentation& layout,
   return worst;
 }
 
-bool FrontSearch::move(const Model& model, const PlasticState& memory, JointSystem& chain,
-                       ActiveSet& branches) {
-  const std::span<const Front> fronts = chain.fronts();
-  if (!retreat(fronts, branches)) {
-    if (!chain.find_influence(influence_)) return false;
-    update_reach(model, fronts, branches);
+bool FrontSearch::move(const Model& model, const PlasticState& plastic_state,
+                       JointSystem& joint_system, ActiveSet& active_set) {
+  const std::span<const Front> fronts = joint_system.fronts();
+  if (!retreat(fronts, active_set)) {
+    if (!joint_system.find_influence(influence_)) return false;
+    update_reach(model, fronts, active_set);
     find_steps(model, fronts);
     if (!std::ranges::all_of(steps_, [](double step) { return std::isfinite(step); })) return false;
-    take_steps(model, fronts, branches);
+    take_steps(model, fronts, active_set);
   }
-  for (int i = 0; i < std::ssize(strides_); ++i) try_old_front(model, memory, fronts, i, branches);
+  for (int i = 0; i < std::ssize(strides_); ++i)
+    try_old_front(model, plastic_state, fronts, i, active_set);
   return true;
 }
 
-void FrontSearch::try_old_front(const Model& model, const PlasticState& memory,
-                                std::span<const Front> fronts, int i, ActiveSet& branches) {
+void FrontSearch::try_old_front(const Model& model, const PlasticState& plastic_state,
+                                std::span<const Front> fronts, int i, ActiveSet& active_set) {
   // On reloading, the miss is flat as far as an earlier front and steep beyond it, with the answer
   // almost at the corner. Neither Newton's method nor bisection finds that quickly.
   Stride& stride = strides_[i];
   if (stride.trust == 0) return;
   const Layer& layer = model.layers[fronts[i].layer];
   const double low = std::max(std::min(stride.last_place, stride.opposite),
-                              beyond(model, fronts, i, -1, branches));
-  const double high =
-      std::min(std::max(stride.last_place, stride.opposite), beyond(model, fronts, i, 1, branches));
-  const std::optional<double> corner =
-      numerics::sharpest_corner(memory.adhesives[fronts[i].layer].plastic_strain, low, high,
-                                layer.hardening_ratio == 0 ? 0 : layer.edge_length,
-                                model.input->tolerance * layer.yield_stress / layer.shear_modulus);
+                              beyond(model, fronts, i, -1, active_set));
+  const double high = std::min(std::max(stride.last_place, stride.opposite),
+                               beyond(model, fronts, i, 1, active_set));
+  const std::optional<double> corner = numerics::sharpest_corner(
+      plastic_state.adhesives[fronts[i].layer].plastic_strain, low, high,
+      layer.law.is_ideally_plastic() ? 0 : layer.edge_length,
+      model.input->tolerance * layer.yield_stress() / layer.shear_modulus);
   if (!corner || corner == stride.tried) return;
   stride.tried = corner;
-  place(branches, fronts[i]) = *corner;
+  place(active_set, fronts[i]) = *corner;
 }
 
-bool FrontSearch::retreat(std::span<const Front> fronts, ActiveSet& branches) {
+bool FrontSearch::retreat(std::span<const Front> fronts, ActiveSet& active_set) {
   if (strides_.size() != fronts.size()) return false;
   double before = 0;
   double overshoot = 0;
   for (std::size_t i = 0; i < fronts.size(); ++i) {
     before = std::max(before, std::abs(strides_[i].last_miss));
-    const double taken = place(branches, fronts[i]) - strides_[i].last_place;
+    const double taken = place(active_set, fronts[i]) - strides_[i].last_place;
     if (taken * readings_[i].miss < 0) overshoot = std::max(overshoot, std::abs(readings_[i].miss));
   }
   if (overshoot <= kWildOvershoot * before) return false;
   for (std::size_t i = 0; i < fronts.size(); ++i) {
-    double& x = place(branches, fronts[i]);
+    double& x = place(active_set, fronts[i]);
     const double shorter =
         std::lerp(strides_[i].last_place, x, overshoot > 100 * before ? 0.1 : 0.3);
     if ((x - shorter) * readings_[i].miss < 0 && std::abs(readings_[i].miss) > before) {
@@ -168,16 +169,16 @@ bool FrontSearch::retreat(std::span<const Front> fronts, ActiveSet& branches) {
 }
 
 void FrontSearch::update_reach(const Model& model, std::span<const Front> fronts,
-                               ActiveSet& branches) {
+                               ActiveSet& active_set) {
   const bool fresh = strides_.size() != fronts.size();
   strides_.resize(fronts.size());
   for (std::size_t i = 0; i < fronts.size(); ++i) {
     Stride& stride = strides_[i];
     const double miss = readings_[i].miss;
-    const double x = place(branches, fronts[i]);
+    const double x = place(active_set, fronts[i]);
     const bool crossed = miss * stride.last_miss < 0;
     if (fresh) {
-      const Zone& zone = branches.adhesives[fronts[i].layer].zones[fronts[i].zone];
+      const Zone& zone = active_set.adhesives[fronts[i].layer].zones[fronts[i].zone];
       const double width = zone.end - zone.start;
       const Layer& layer = model.layers[fronts[i].layer];
       const bool sliver = width < 0.05 * layer.edge_length;
@@ -273,7 +274,7 @@ void FrontSearch::find_steps(const Model& model, std::span<const Front> fronts) 
 }
 
 void FrontSearch::take_steps(const Model& model, std::span<const Front> fronts,
-                             ActiveSet& branches) {
+                             ActiveSet& active_set) {
   // All fronts go the same share of their steps: up to where the first interval closes.
   double share = 1;
   int closing = kNone;
@@ -283,7 +284,7 @@ void FrontSearch::take_steps(const Model& model, std::span<const Front> fronts,
       const int other = neighbour(fronts, i, way);
       if (way < 0 && other != kNone) continue;
       const double length =
-          way * (beyond(model, fronts, i, way, branches) - place(branches, fronts[i]));
+          way * (beyond(model, fronts, i, way, active_set) - place(active_set, fronts[i]));
       const double shrinkage = way * (steps_[i] - (other == kNone ? 0 : steps_[other]));
       const double urge = way * (readings_[i].miss - (other == kNone ? 0 : readings_[other].miss));
       const double size = length / model.layers[fronts[i].layer].edge_length;
@@ -301,10 +302,10 @@ void FrontSearch::take_steps(const Model& model, std::span<const Front> fronts,
       closing_way = way;
     }
   }
-  for (std::size_t i = 0; i < fronts.size(); ++i) place(branches, fronts[i]) += share * steps_[i];
+  for (std::size_t i = 0; i < fronts.size(); ++i) place(active_set, fronts[i]) += share * steps_[i];
   if (closing == kNone) return;
-  place(branches, fronts[closing]) = beyond(model, fronts, closing, closing_way, branches);
-  tidy(branches.adhesives[fronts[closing].layer].zones);
+  place(active_set, fronts[closing]) = beyond(model, fronts, closing, closing_way, active_set);
+  tidy(active_set.adhesives[fronts[closing].layer].zones);
   restart(cautious_);
 }
 

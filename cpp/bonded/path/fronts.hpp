@@ -23,12 +23,12 @@ class FrontSearch {
   }
 
   /// The largest miss, in units of the yield stress.
-  [[nodiscard]] double measure(const Setting& setting, const Segmentation& layout,
-                               const JointSystem& chain);
+  [[nodiscard]] double measure(const SystemInput& given, const Segmentation& segmentation,
+                               const JointSystem& joint_system);
 
   /// Takes a step from the state last measured. False if there is none.
-  [[nodiscard]] bool move(const Model& model, const PlasticState& memory, JointSystem& chain,
-                          ActiveSet& branches);
+  [[nodiscard]] bool move(const Model& model, const PlasticState& plastic_state,
+                          JointSystem& joint_system, ActiveSet& active_set);
 
  private:
   struct Reading {
@@ -50,15 +50,15 @@ class FrontSearch {
     int trust = 0;  ///< For how many more steps that is relied on; other fronts move too.
   };
 
-  [[nodiscard]] bool retreat(std::span<const Front> fronts, ActiveSet& branches);
-  void try_old_front(const Model& model, const PlasticState& memory, std::span<const Front> fronts,
-                     int i, ActiveSet& branches);
-  void update_reach(const Model& model, std::span<const Front> fronts, ActiveSet& branches);
+  [[nodiscard]] bool retreat(std::span<const Front> fronts, ActiveSet& active_set);
+  void try_old_front(const Model& model, const PlasticState& plastic_state,
+                     std::span<const Front> fronts, int i, ActiveSet& active_set);
+  void update_reach(const Model& model, std::span<const Front> fronts, ActiveSet& active_set);
   [[nodiscard]] bool starts_short_gap(const Model& model, std::span<const Front> fronts,
                                       int i) const;
   void linearise(const Model& model, std::span<const Front> fronts, const Influence::Group& group);
   void find_steps(const Model& model, std::span<const Front> fronts);
-  void take_steps(const Model& model, std::span<const Front> fronts, ActiveSet& branches);
+  void take_steps(const Model& model, std::span<const Front> fronts, ActiveSet& active_set);
 
   bool cautious_ = false;
   std::vector<Reading> readings_;

@@ -7,6 +7,7 @@
 
 #include "bonded/path/collapse.hpp"
 #include "bonded/path/zones.hpp"
+#include "materials/adhesive/laws.hpp"
 #include "schema/checks.hpp"
 
 namespace ductilis::bonded {
@@ -105,7 +106,7 @@ void LoadPath::start(const Case& input, const Wanted& wanted, const std::atomic<
   residual_wanted_ = wanted.residual;
   by_shooting_ =
       input.method == Method::shooting || std::ranges::any_of(input.strips, [](const Strip& strip) {
-        return strip.adhesive.law != Law::linear;
+        return !adhesive::behaviour_of(strip.adhesive).is_linear();
       });
   most_missed_ = 0;
   turns_.clear();
@@ -114,7 +115,7 @@ void LoadPath::start(const Case& input, const Wanted& wanted, const std::atomic<
   safe_factors_ = {};
   load_steps_ = 0;
   earlier_iterations_ = 0;
-  memory_.hinges.assign(input.hinges.size(), {});
+  plastic_state_.hinges.assign(input.hinges.size(), {});
   preloaded_ = has_stage(input, Stage::before_bonding);
   if (preloaded_) {
     preload(input, interrupt);
@@ -133,16 +134,14 @@ void LoadPath::start(const Case& input, const Wanted& wanted, const std::atomic<
 void LoadPath::begin_stage(const Case& input, bool bonded, const std::atomic<bool>* interrupt) {
   model_.build(input, bonded);
   equilibrium_.reset(model_, by_shooting_, interrupt);
-  memory_.adhesives.resize(model_.layers.size());
-  for (PlasticState::Adhesive& adhesive : memory_.adhesives) {
+  plastic_state_.adhesives.resize(model_.layers.size());
+  for (PlasticState::Adhesive& adhesive : plastic_state_.adhesives) {
     adhesive.plastic_strain.clear();
     adhesive.dissipated_energy = 0;
   }
-  branches_.adhesives.resize(model_.layers.size());
-  branches_.hinges.resize(input.hinges.size());
-  can_flow_ = !input.hinges.empty() || std::ranges::any_of(model_.layers, [](const Layer& layer) {
-    return layer.yield_stress > 0;
-  });
+  active_set_.adhesives.resize(model_.layers.size());
+  active_set_.hinges.resize(input.hinges.size());
+  can_flow_ = !input.hinges.empty() || model_.has_yielding_adhesive();
   heading_ = 0;
   solved_ = false;
 }
@@ -151,15 +150,16 @@ void LoadPath::preload(const Case& input, const std::atomic<bool>* interrupt) {
   begin_stage(input, false, interrupt);
   travel({1, 0, 0});
   earlier_iterations_ = equilibrium_.iterations();
-  at_bonding_.copy(layout());
-  for (PlasticState::Hinge& hinge : memory_.hinges) hinge.rotation_at_bonding = hinge.rotation;
+  at_bonding_.copy(segmentation());
+  for (PlasticState::Hinge& hinge : plastic_state_.hinges)
+    hinge.rotation_at_bonding = hinge.rotation;
 
   // The joints are the same with strips as without, and a bare region is a single segment.
   begin_stage(input, true, interrupt);
   for (const Segment& bare : at_bonding_.segments()) {
     Region& region = model_.regions[bare.region];
     const RegionLoads& loads = loading().region(bare.region);
-    const Quartic& slope = bare.trend[state::kSlope];
+    const Quartic& slope = bare.polynomial_part[state::kSlope];
     region.curvature_at_bonding = shifted({-slope[1], -2 * slope[2], -3 * slope[3]}, -bare.half());
     region.strain_at_bonding = {loads.at_start.force * region.axial_compliance + loads.beam.strain,
                                 -loads.total.axial * region.axial_compliance, 0};
@@ -179,7 +179,7 @@ void LoadPath::go_to(double load_factor) {
 }
 
 void LoadPath::note_turn(double change) {
-  const ActiveSet& now = has_returned_ ? returned_ : branches_;
+  const ActiveSet& now = has_returned_ ? returned_ : active_set_;
   if (!solved_ || !now.flowing()) return;
   std::erase_if(turns_, [&](const Turn& turn) { return turn.load_factor == level_.scaled; });
   turns_.push_back({level_.scaled, change > 0 ? -1.0 : 1.0, now});
@@ -195,9 +195,9 @@ void LoadPath::look_for_return(double change) {
         past > std::max(10 * model_.input->tolerance, kSameLoad) * size) {
       continue;
     }
-    if (!std::exchange(has_returned_, true)) returned_ = branches_;
+    if (!std::exchange(has_returned_, true)) returned_ = active_set_;
     for (int layer = 0; layer < std::ssize(model_.layers); ++layer) {
-      restore_zones(model_, layout(), layer, turn.branches.adhesives[layer].zones,
+      restore_zones(model_, segmentation(), layer, turn.active_set.adhesives[layer].zones,
                     returned_.adhesives[layer].zones);
     }
   }
@@ -205,22 +205,23 @@ void LoadPath::look_for_return(double change) {
 
 void LoadPath::travel(const Level& to) {
   check_collapse(to);
-  if (heading_ == 0) forget_branches();
-  branches_.forget_meshes();
+  if (heading_ == 0) clear_active_set();
+  active_set_.clear_meshes();
 
-  if (branches_.flowing()) {
+  if (active_set_.flowing()) {
     walk(to, std::abs(heading_) / distance(level_, to));
   } else {
-    const std::optional<double> overload = equilibrium_.solve_elastic(to, memory_, branches_);
+    const std::optional<double> overload =
+        equilibrium_.solve_elastic(to, plastic_state_, active_set_);
     if (overload == 0) {
       ++load_steps_;
     } else {
       // The first step ends soon after the first yield, so that no flow comes and goes unseen.
-      forget_branches();
+      clear_active_set();
       walk(to, overload ? 2 / *overload : 0.25);
     }
   }
-  equilibrium_.layout().finish(model_);
+  equilibrium_.segmentation().finish(model_);
   level_ = to;
   solved_ = true;
 }
@@ -230,9 +231,7 @@ void LoadPath::walk(const Level& to, double first_step) {
   const Level from = can_flow_ ? level_ : Level{level_.before_bonding, 0, 0};
   if (from == to) give_up(from, to, 0);
   const double length = distance(from, to);
-  const bool interacting =
-      branches_.hinges.size() > 1 ||
-      std::ranges::any_of(model_.layers, [](const Layer& layer) { return layer.yield_stress > 0; });
+  const bool interacting = active_set_.hinges.size() > 1 || model_.has_yielding_adhesive();
   ShortestStep shortest(model_.input->tolerance);
   numerics::Continuation path(std::max(first_step, 1e-3));
   WorkBudget patience(model_, first_step);
@@ -240,11 +239,11 @@ void LoadPath::walk(const Level& to, double first_step) {
     if (patience.is_lost()) give_up(from, to, path.reached());
     const std::int64_t before = iterations();
     const bool solved = solve_step(between(from, to, path.target()), shortest.failures() > 2);
-    const std::int64_t work = (1 + iterations() - before) * std::ssize(layout().segments());
+    const std::int64_t work = (1 + iterations() - before) * std::ssize(segmentation().segments());
     patience.spend(static_cast<double>(work), solved);
     // A hinge that forms can turn other flow round at once, so the step closes in on it.
     const double travelled = path.target() + std::abs(heading_) / length;
-    if (solved && interacting && trial_.hinges != branches_.hinges &&
+    if (solved && interacting && trial_.hinges != active_set_.hinges &&
         path.step() > travelled / 32 && path.retreat(0.5, std::max(shortest(), 1e-3))) {
       continue;
     }
@@ -262,9 +261,9 @@ void LoadPath::walk(const Level& to, double first_step) {
     const double scale = 0.8 / std::sqrt(std::max(*missed, 0.04));
     if (*missed > 1 && path.retreat(std::max(scale, 0.25), shortest())) continue;
     most_missed_ = std::max(most_missed_, *missed);
-    std::swap(branches_, trial_);
+    std::swap(active_set_, trial_);
     std::swap(rates_, trial_rates_);
-    remember();
+    commit_step();
     ++load_steps_;
     shortest.succeed();
     path.accept(std::max(std::min(scale, 2.0), shortest() / path.step()));
@@ -272,12 +271,12 @@ void LoadPath::walk(const Level& to, double first_step) {
 }
 
 bool LoadPath::solve_step(const Level& level, bool insist) {
-  trial_ = branches_;
-  if (equilibrium_.solve(level, memory_, trial_)) return true;
+  trial_ = active_set_;
+  if (equilibrium_.solve(level, plastic_state_, trial_)) return true;
   if (!insist) return false;
-  trial_ = branches_;
-  trial_.forget();
-  return equilibrium_.solve(level, memory_, trial_);
+  trial_ = active_set_;
+  trial_.clear();
+  return equilibrium_.solve(level, plastic_state_, trial_);
 }
 
 std::optional<double> LoadPath::missed_flow(const Level& from, const Level& to, double reached,
@@ -288,33 +287,33 @@ std::optional<double> LoadPath::missed_flow(const Level& from, const Level& to, 
   trial_rates_.clear();
   if (trial_.flowing()) {
     const double back = 0.1 * std::max(step, 0.1 * reached);
-    if (!equilibrium_.probe(between(from, to, reached - back), memory_, trial_, nearby_)) {
+    if (!equilibrium_.probe(between(from, to, reached - back), plastic_state_, trial_, nearby_)) {
       return std::nullopt;
     }
-    trial_rates_.measure(model_, trial_, layout(), nearby_, back * length);
+    trial_rates_.measure(model_, trial_, segmentation(), nearby_, back * length);
   }
   return trial_rates_.missed(model_, rates_, trial_, step * length);
 }
 
-void LoadPath::remember() {
+void LoadPath::commit_step() {
   for (int layer = 0; layer < std::ssize(model_.layers); ++layer) {
-    if (branches_.adhesives[layer].zones.empty()) continue;
-    remember_flow(model_, layout(), layer, trial_.adhesives[layer].zones,
-                  rates_.strain_error(layer), memory_.adhesives[layer]);
+    if (active_set_.adhesives[layer].zones.empty()) continue;
+    commit_flow(model_, segmentation(), layer, trial_.adhesives[layer].zones,
+                rates_.strain_error(layer), plastic_state_.adhesives[layer]);
   }
   for (int joint = 0; joint < std::ssize(model_.joints); ++joint) {
     const int index = model_.joints[joint].hinge;
-    if (index == kNone || branches_.hinges[index] == 0) continue;
-    PlasticState::Hinge& hinge = memory_.hinges[index];
-    const double rotation = JointStates(model_, layout(), joint).rotation();
+    if (index == kNone || active_set_.hinges[index] == 0) continue;
+    PlasticState::Hinge& hinge = plastic_state_.hinges[index];
+    const double rotation = JointStates(model_, segmentation(), joint).rotation();
     hinge.dissipated_energy +=
         model_.input->hinges[index].moment * std::abs(rotation - hinge.rotation);
     hinge.rotation = rotation;
   }
 }
 
-void LoadPath::forget_branches() {
-  branches_.forget();
+void LoadPath::clear_active_set() {
+  active_set_.clear();
   rates_.clear();
 }
 

@@ -20,15 +20,15 @@ class LoadPath {
   void go_to(double load_factor);
 
   [[nodiscard]] const Model& model() const { return model_; }
-  [[nodiscard]] const Segmentation& layout() const { return equilibrium_.layout(); }
+  [[nodiscard]] const Segmentation& segmentation() const { return equilibrium_.segmentation(); }
   [[nodiscard]] const Loading& loading() const { return equilibrium_.loading(); }
-  [[nodiscard]] const PlasticState& memory() const { return memory_; }
-  [[nodiscard]] const ActiveSet& branches() const { return branches_; }
+  [[nodiscard]] const PlasticState& plastic_state() const { return plastic_state_; }
+  [[nodiscard]] const ActiveSet& active_set() const { return active_set_; }
 
   /// Where a layer's adhesive is at its yield stress. Back at a load where the path once turned,
   /// that is more than what flows: whole zones arrive at yield together.
   [[nodiscard]] const std::vector<Zone>& zones_at_yield(int layer) const {
-    return (has_returned_ ? returned_ : branches_).adhesives[layer].zones;
+    return (has_returned_ ? returned_ : active_set_).adhesives[layer].zones;
   }
 
   /// The bare beam as the strips were bonded; nothing if it carried no load then.
@@ -47,7 +47,7 @@ class LoadPath {
     return earlier_iterations_ + equilibrium_.iterations();
   }
   [[nodiscard]] double residual() {
-    return branches_.flowing() ? residual_ : equilibrium_.residual();
+    return active_set_.flowing() ? residual_ : equilibrium_.residual();
   }
 
  private:
@@ -55,7 +55,7 @@ class LoadPath {
   struct Turn {
     double load_factor;
     double arrival;  ///< The sign of the change with which it is reached again.
-    ActiveSet branches;
+    ActiveSet active_set;
   };
 
   void note_turn(double change);
@@ -69,14 +69,14 @@ class LoadPath {
   /// Solves into `trial_`, from the present branches or, if it must `insist`, from none.
   [[nodiscard]] bool solve_step(const Level& level, bool insist);
   /// Keeps the flow of the step just taken. `trial_` holds the branches that it started from.
-  void remember();
-  void forget_branches();
+  void commit_step();
+  void clear_active_set();
   void check_collapse(const Level& to);
 
   Model model_;
   Equilibrium equilibrium_;
-  PlasticState memory_;
-  ActiveSet branches_;
+  PlasticState plastic_state_;
+  ActiveSet active_set_;
   ActiveSet trial_;
   std::vector<Turn> turns_;
   ActiveSet returned_;

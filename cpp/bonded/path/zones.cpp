@@ -26,11 +26,11 @@ class Excess {
         sliver_(sliver),
         found_(&found) {}
 
-  void read(const ExtremumSearch& survey) {
-    for (int i = 0; i < survey.size(); ++i) {
-      pass({survey[i].x, sign_ * survey[i].value - level_});
-      if (i + 1 == survey.size()) break;
-      if (const auto top = survey.peak(i, sign_, level_ + slack_))
+  void read(const ExtremumSearch& extrema) {
+    for (int i = 0; i < extrema.size(); ++i) {
+      pass({extrema[i].x, sign_ * extrema[i].value - level_});
+      if (i + 1 == extrema.size()) break;
+      if (const auto top = extrema.peak(i, sign_, level_ + slack_))
         pass({top->x, top->value - level_});
     }
   }
@@ -113,9 +113,9 @@ void paint(const Zone& stretch, std::vector<Zone>& zones) {
 
 /// Calls `visit` with the plastic strain that a yielding slot has gained, piece by piece.
 template <class Visit>
-void for_each_gain(const ExponentialSum& strain, const PlasticState::Adhesive& memory,
+void for_each_gain(const ExponentialSum& strain, const PlasticState::Adhesive& plastic_state,
                    Visit visit) {
-  numerics::for_each_part(memory.plastic_strain, strain.smooth.start, strain.smooth.end,
+  numerics::for_each_part(plastic_state.plastic_strain, strain.smooth.start, strain.smooth.end,
                           [&](const Piece& earlier) {
                             ExponentialSum gain = strain.part(earlier.start, earlier.end);
                             gain.smooth.polynomial.add(earlier.polynomial, -1);
@@ -134,16 +134,16 @@ ExponentialSum relative_stress(const Segment& segment, const Layer& layer, int s
 
 }  // namespace
 
-double correct_zones(const Model& model, const Segmentation& layout, int index,
-                     const PlasticState::Adhesive& memory, double tolerance, bool cautious,
+double correct_zones(const Model& model, const Segmentation& segmentation, int index,
+                     const PlasticState::Adhesive& plastic_state, double tolerance, bool cautious,
                      std::vector<Zone>& zones) {
   const Layer& layer = model.layers[index];
-  const double slack = tolerance * layer.yield_stress;
+  const double slack = tolerance * layer.yield_stress();
   const double strain_slack = slack / layer.shear_modulus;
   const double sliver = cautious ? layer.end - layer.start : layer.edge_length;
   std::vector<Zone> changes;
-  Excess above(1, layer.yield_stress, slack, 1, sliver, changes);
-  Excess below(-1, layer.yield_stress, slack, -1, sliver, changes);
+  Excess above(1, layer.yield_stress(), slack, 1, sliver, changes);
+  Excess below(-1, layer.yield_stress(), slack, -1, sliver, changes);
   Excess falling(-1, 0, strain_slack, 0, 0, changes);
   Excess rising(1, 0, strain_slack, 0, 0, changes);
   const auto close_all = [&] {
@@ -151,33 +151,34 @@ double correct_zones(const Model& model, const Segmentation& layout, int index,
   };
 
   int zone = kNone;
-  for (const Segment& segment : layout.between(layer.start, layer.end)) {
+  for (const Segment& segment : segmentation.between(layer.start, layer.end)) {
     const int slot = model.slot_of(segment.region, index);
     const Bond& bond = segment.bonds[slot];
     if (bond.zone != zone) close_all();
     zone = bond.zone;
     if (bond.direction != 0) {
-      for_each_gain(segment.plastic_strain(layer, slot), memory, [&](const ExponentialSum& gain) {
-        (bond.direction > 0 ? falling : rising).read(ExtremumSearch(gain, 0.01 * strain_slack));
-      });
+      for_each_gain(
+          segment.plastic_strain(layer, slot), plastic_state, [&](const ExponentialSum& gain) {
+            (bond.direction > 0 ? falling : rising).read(ExtremumSearch(gain, 0.01 * strain_slack));
+          });
       continue;
     }
     const ExponentialSum stress = relative_stress(segment, layer, slot);
-    const ExtremumSearch survey(stress, 0.01 * slack);
-    above.read(survey);
-    below.read(survey);
+    const ExtremumSearch extrema(stress, 0.01 * slack);
+    above.read(extrema);
+    below.read(extrema);
   }
   close_all();
 
   for (const Zone& change : changes) paint(change, zones);
-  return changes.empty() ? 0 : 1 + std::max(above.worst(), below.worst()) / layer.yield_stress;
+  return changes.empty() ? 0 : 1 + std::max(above.worst(), below.worst()) / layer.yield_stress();
 }
 
-void restore_zones(const Model& model, const Segmentation& layout, int index,
+void restore_zones(const Model& model, const Segmentation& segmentation, int index,
                    const std::vector<Zone>& earlier, std::vector<Zone>& zones) {
   const Layer& layer = model.layers[index];
   // Shear that has unloaded and reloaded is good to about ten times the tolerance.
-  const double least = layer.yield_stress * (1 - 1e-3 - 10 * model.input->tolerance);
+  const double least = layer.yield_stress() * (1 - 1e-3 - 10 * model.input->tolerance);
   for (const Zone& zone : earlier) {
     const auto is_at_yield = [&](const Segment& segment) {
       const double start = std::max(segment.start, zone.start);
@@ -189,21 +190,22 @@ void restore_zones(const Model& model, const Segmentation& layout, int index,
       const ExponentialSum stress = relative_stress(segment, layer, slot).part(start, end);
       return ExtremumSearch(stress, 0).highest(-zone.direction, -least) <= -least;
     };
-    if (std::ranges::all_of(layout.between(layer.start, layer.end), is_at_yield))
+    if (std::ranges::all_of(segmentation.between(layer.start, layer.end), is_at_yield))
       paint(zone, zones);
   }
 }
 
-void remember_flow(const Model& model, const Segmentation& layout, int index,
-                   const std::vector<Zone>& last_zones, double slack,
-                   PlasticState::Adhesive& memory) {
+void commit_flow(const Model& model, const Segmentation& segmentation, int index,
+                 const std::vector<Zone>& last_zones, double slack,
+                 PlasticState::Adhesive& plastic_state) {
   const Layer& layer = model.layers[index];
-  const double tolerance = 1e-3 * model.input->tolerance * layer.yield_stress / layer.shear_modulus;
+  const double tolerance =
+      1e-3 * model.input->tolerance * layer.yield_stress() / layer.shear_modulus;
   numerics::Piecewise updated;
-  updated.reserve(memory.plastic_strain.size() + 16);
+  updated.reserve(plastic_state.plastic_strain.size() + 16);
   double reached = layer.start;
   const auto keep_until = [&](double x) {
-    numerics::for_each_part(memory.plastic_strain, reached, x, [&](const Piece& piece) {
+    numerics::for_each_part(plastic_state.plastic_strain, reached, x, [&](const Piece& piece) {
       if (piece.polynomial.size == 0) return;
       updated.push_back(piece);
       const auto zone = numerics::first_beyond(last_zones, piece.start);
@@ -214,7 +216,7 @@ void remember_flow(const Model& model, const Segmentation& layout, int index,
     });
   };
   double flow = 0;
-  for (const Segment& segment : layout.between(layer.start, layer.end)) {
+  for (const Segment& segment : segmentation.between(layer.start, layer.end)) {
     const int slot = model.slot_of(segment.region, index);
     const int direction = segment.bonds[slot].direction;
     if (direction == 0) continue;
@@ -223,16 +225,16 @@ void remember_flow(const Model& model, const Segmentation& layout, int index,
     const ExponentialSum strain = segment.plastic_strain(layer, slot);
     strain.fit(tolerance, updated);
     flow += direction * strain.integral();
-    numerics::for_each_part(memory.plastic_strain, segment.start, segment.end,
+    numerics::for_each_part(plastic_state.plastic_strain, segment.start, segment.end,
                             [&](const Piece& old) {
                               flow -= direction * old.polynomial.mean() * (old.end - old.start);
                             });
   }
   keep_until(layer.end);
   numerics::simplify(updated);
-  memory.plastic_strain.swap(updated);
-  memory.dissipated_energy +=
-      std::max(0.0, flow) * layer.yield_stress * layer.width * layer.thickness;
+  plastic_state.plastic_strain.swap(updated);
+  plastic_state.dissipated_energy +=
+      std::max(0.0, flow) * layer.yield_stress() * layer.width * layer.thickness;
 }
 
 }  // namespace ductilis::bonded

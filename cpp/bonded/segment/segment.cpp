@@ -117,14 +117,15 @@ double from_middle(const Segment& segment, double x) {
 
 }  // namespace
 
-void Segment::find_trend(const Model& model, const RegionLoads* loads, const Constants& constants,
-                         PolynomialPart& found) const {
-  with_slots(slots, [&](auto count) { find_trend_for<count>(model, loads, constants, found); });
+void Segment::find_polynomial_part(const Model& model, const RegionLoads* loads,
+                                   const Constants& constants, PolynomialPart& found) const {
+  with_slots(slots,
+             [&](auto count) { find_polynomial_part_for<count>(model, loads, constants, found); });
 }
 
 template <int Slots>
-void Segment::find_trend_for(const Model& model, const RegionLoads* loads,
-                             const Constants& constants, PolynomialPart& found) const {
+void Segment::find_polynomial_part_for(const Model& model, const RegionLoads* loads,
+                                       const Constants& constants, PolynomialPart& found) const {
   static constexpr RegionLoads kUnloaded{};
   const Region& place = model.regions[region];
   const RegionLoads& load = loads != nullptr ? *loads : kUnloaded;
@@ -167,7 +168,7 @@ void Segment::find_trend_for(const Model& model, const RegionLoads* loads,
     for (int slot = 0; slot < Slots; ++slot) {
       if (!bonds[slot].ideally_plastic()) continue;
       const Layer& layer = model.layers[place.layer[slot]];
-      const double flow = loaded * bonds[slot].direction * layer.yield_stress * layer.width;
+      const double flow = loaded * bonds[slot].direction * layer.yield_stress() * layer.width;
       u[2 * slot] = {constants.force[slot], flow - load.on_strip[slot].axial, 0};
       for (int i = 0; i < kFunctions; ++i) {
         for (int n = 0; n < 2; ++n) drive[i][n] -= place.flexibility[i][2 * slot] * u[2 * slot][n];
@@ -258,7 +259,7 @@ State Segment::at(double x) const {
   State sum{};
   with_slots(slots, [&](auto count) {
     constexpr int kCount = of(count, 0);
-    for (int q = 0; q < kCount; ++q) sum[q] = evaluate(trend[q], u);
+    for (int q = 0; q < kCount; ++q) sum[q] = evaluate(polynomial_part[q], u);
     for (int m = 0; m < modes->count; ++m) {
       if (modes->modes[m].rate.real() * (half() - std::abs(u)) > numerics::kDecayed) continue;
       add_mode(kCount, modes->modes[m], amplitudes(*this, m, x), sum);
@@ -269,7 +270,7 @@ State Segment::at(double x) const {
 }
 
 std::array<double, 2> Segment::at_ends(int quantity) const {
-  Pair sums = trend_at_ends(quantity);
+  Pair sums = polynomial_part_at_ends(quantity);
   for (int m = 0; m < modes->count; ++m) {
     const auto [even, odd] = amplitudes_at_ends(*this, m);
     sums += (quantity % 2 == 0 ? even : odd).real_product(modes->modes[m].shape[quantity]);
@@ -281,8 +282,8 @@ std::array<double, 2> Segment::at_ends(int quantity) const {
 }
 
 std::array<Segment::Displacement, 2> Segment::beam_ends() const {
-  Pair deflection = trend_at_ends(kDeflection);
-  Pair slope = trend_at_ends(kSlope);
+  Pair deflection = polynomial_part_at_ends(kDeflection);
+  Pair slope = polynomial_part_at_ends(kSlope);
   for (int m = 0; m < modes->count; ++m) {
     const Mode& mode = modes->modes[m];
     const auto [even, odd] = amplitudes_at_ends(*this, m);
@@ -310,7 +311,7 @@ numerics::ExponentialSum Segment::profile(int quantity) const {
   Polynomial& smooth = sum.smooth.polynomial;
   double power = 1;
   for (int n = 0; n < 5; ++n, power *= half()) {
-    if (trend[quantity][n] != 0) smooth.add_term(n, trend[quantity][n] * power);
+    if (polynomial_part[quantity][n] != 0) smooth.add_term(n, polynomial_part[quantity][n] * power);
   }
   sum.count = modes->count;
   for (int m = 0; m < modes->count; ++m) {
@@ -335,7 +336,7 @@ numerics::ExponentialSum Segment::plastic_strain(const Layer& layer, int slot) c
   numerics::ExponentialSum strain = profile(of(slot, ideal ? kSlip : kShear));
   strain.scale(1 / (ideal ? layer.thickness : layer.hardening_modulus()));
   const double modulus = ideal ? layer.shear_modulus : layer.hardening_modulus();
-  strain.smooth.polynomial.add_term(0, -bonds[slot].direction * layer.yield_stress / modulus);
+  strain.smooth.polynomial.add_term(0, -bonds[slot].direction * layer.yield_stress() / modulus);
   return strain;
 }
 

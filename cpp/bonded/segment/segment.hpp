@@ -66,7 +66,7 @@ struct Segment {
 
   std::array<Complex, kMostModes> left;  ///< Amplitudes of the modes that decay from the start.
   std::array<Complex, kMostModes> right;
-  PolynomialPart trend{};
+  PolynomialPart polynomial_part{};
 
   [[nodiscard]] double half() const { return 0.5 * (end - start); }
   [[nodiscard]] int quantities() const { return state::of(slots, 0); }
@@ -74,11 +74,11 @@ struct Segment {
 
   /// The part of the solution that follows the loads and the constants. Without `loads`, the part
   /// that follows the constants alone.
-  void find_trend(const Model& model, const RegionLoads* loads, const Constants& constants,
-                  PolynomialPart& found) const;
+  void find_polynomial_part(const Model& model, const RegionLoads* loads,
+                            const Constants& constants, PolynomialPart& found) const;
 
-  [[nodiscard]] numerics::Pair trend_at_ends(int quantity) const {
-    const Quartic& c = trend[quantity];
+  [[nodiscard]] numerics::Pair polynomial_part_at_ends(int quantity) const {
+    const Quartic& c = polynomial_part[quantity];
     const numerics::Pair u = numerics::Pair{-1, 1} * half();
     return c[0] + u * (c[1] + u * (c[2] + u * (c[3] + u * c[4])));
   }
@@ -108,8 +108,8 @@ struct Segment {
 
  private:
   template <int Slots>
-  void find_trend_for(const Model& model, const RegionLoads* loads, const Constants& constants,
-                      PolynomialPart& found) const;
+  void find_polynomial_part_for(const Model& model, const RegionLoads* loads,
+                                const Constants& constants, PolynomialPart& found) const;
 };
 
 /// Above this |rate * half|, Y'' - mu Y = g is solved by a polynomial of g's degree. Below it that

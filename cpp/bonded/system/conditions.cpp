@@ -13,10 +13,10 @@ static_assert(kNodes % 2 == 0);
 
 class JointWriter {
  public:
-  JointWriter(const Setting& setting, Side before, Side after, numerics::BlockBidiagonal& matrix,
+  JointWriter(const SystemInput& given, Side before, Side after, numerics::BlockBidiagonal& matrix,
               std::vector<double>& right_side)
-      : setting_(setting),
-        model_(setting.model),
+      : given_(given),
+        model_(given.model),
         before_(before),
         after_(after),
         matrix_(matrix),
@@ -33,7 +33,7 @@ class JointWriter {
 
   void join_beam() {
     const Joint joint = joint_ == kNone ? Joint{} : model_.joints[joint_];
-    const Actions load = joint_ == kNone ? Actions{} : setting_.loading.joint(joint_);
+    const Actions load = joint_ == kNone ? Actions{} : given_.loading.joint(joint_);
     const bool inside = before_.segment != nullptr && after_.segment != nullptr;
     const double stiffness = model_.input->beam.bending_stiffness;
     const double span = model_.length / static_cast<double>(model_.input->beam.spans.size());
@@ -54,8 +54,8 @@ class JointWriter {
       match(kShearForce, kShearForce, -load.transverse, per_moment * span);
     }
     if (!inside && !joint.clamped) return;
-    const double rotation = hinge_ == kNone ? 0 : setting_.memory.hinges[hinge_].rotation;
-    const int direction = hinge_ == kNone ? 0 : setting_.branches.hinges[hinge_];
+    const double rotation = hinge_ == kNone ? 0 : given_.plastic_state.hinges[hinge_].rotation;
+    const int direction = hinge_ == kNone ? 0 : given_.active_set.hinges[hinge_];
     if (direction == 0) {
       match(kSlope, kSlope, -rotation, per_slope);
       return;
@@ -88,9 +88,9 @@ class JointWriter {
     for (int slot = 0; slot < before_.segment->slots; ++slot) {
       const Layer& layer = model_.layers[model_.regions[before_.segment->region].layer[slot]];
       for (const int quantity : {kShear, kSlip, kStripShear, kOpeningSlope}) {
-        const double softening =
+        const double modulus_ratio =
             quantity == kSlip ? before_.segment->bonds[slot].modulus / layer.shear_modulus : 1;
-        match(of(slot, quantity), kNone, 0, softening * layer.scale(quantity));
+        match(of(slot, quantity), kNone, 0, modulus_ratio * layer.scale(quantity));
       }
     }
   }
@@ -102,12 +102,12 @@ class JointWriter {
 
   void join_strip(int index, int slot_before, int slot_after, std::vector<Front>& fronts) {
     const Layer& layer = model_.layers[index];
-    const auto match_strip = [&](int quantity, double jump = 0, double softening = 1) {
+    const auto match_strip = [&](int quantity, double jump = 0, double modulus_ratio = 1) {
       match(slot_before == kNone ? kNone : of(slot_before, quantity),
             slot_after == kNone ? kNone : of(slot_after, quantity), jump,
-            softening * layer.scale(quantity));
+            modulus_ratio * layer.scale(quantity));
     };
-    const Actions load = joint_ == kNone ? Actions{} : setting_.loading.on_strip(joint_, index);
+    const Actions load = joint_ == kNone ? Actions{} : given_.loading.on_strip(joint_, index);
     const auto [force, couple, shear] = strip_jumps(layer, load);
     match_strip(kForce, force);
     match_strip(kCouple, couple);
@@ -122,7 +122,8 @@ class JointWriter {
     }
 
     // The strip itself is smooth, so the adhesive takes what a hinge has turned since bonding.
-    const double earlier = hinge_ == kNone ? 0 : setting_.memory.hinges[hinge_].rotation_at_bonding;
+    const double earlier =
+        hinge_ == kNone ? 0 : given_.plastic_state.hinges[hinge_].rotation_at_bonding;
     match_strip(kOpening);
     match_strip(kOpeningSlope, -layer.side * earlier);
     if (hinge_ != kNone) add_rotation(layer.side);
@@ -200,7 +201,7 @@ class JointWriter {
     right_side_.push_back(-scale * jump);
   }
 
-  const Setting& setting_;
+  const SystemInput& given_;
   const Model& model_;
   Side before_;
   Side after_;
@@ -216,16 +217,16 @@ class JointWriter {
 
 }  // namespace
 
-void add_conditions(const Setting& setting, Side before, Side after,
+void add_conditions(const SystemInput& given, Side before, Side after,
                     numerics::BlockBidiagonal& matrix, std::vector<double>& right_side,
                     std::vector<Front>& fronts) {
-  JointWriter writer(setting, before, after, matrix, right_side);
+  JointWriter writer(given, before, after, matrix, right_side);
   if (after.segment == nullptr && before.segment != nullptr &&
-      before.segment->end < setting.model.length) {
+      before.segment->end < given.model.length) {
     writer.join_mirror_image();
     return;
   }
-  if (setting.model.coupled) writer.join_beam();
+  if (given.model.coupled) writer.join_beam();
   writer.join_strips(fronts);
 }
 

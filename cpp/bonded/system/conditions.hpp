@@ -16,7 +16,7 @@ struct Side {
 /// Appends to the last joint of `matrix` the conditions of equilibrium and compatibility between
 /// two segments, each scaled to about the shear stress that a defect would cause. A last segment
 /// that stops short of the beam's end is joined to its own mirror image.
-void add_conditions(const Setting& setting, Side before, Side after,
+void add_conditions(const SystemInput& given, Side before, Side after,
                     numerics::BlockBidiagonal& matrix, std::vector<double>& right_side,
                     std::vector<Front>& fronts);
 

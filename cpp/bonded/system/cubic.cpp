@@ -13,11 +13,6 @@ namespace {
 constexpr double kGrowth = 7.5;
 constexpr double kOuter = 0.38;
 
-/// The elastic modulus over the tangent one.
-double softening(const Layer& layer, double squared_shear) {
-  return 1 + 3 * squared_shear / (layer.reference_stress * layer.reference_stress);
-}
-
 double node_place(double start, double end, int node) {
   return std::min(end, start + 0.5 * (1 + kLobatto.nodes[node]) * (end - start));
 }
@@ -35,8 +30,8 @@ void grade(double joint, double middle, double first, std::vector<double>& mesh)
   }
 }
 
-void mesh_from_joint(const Model& model, const Segmentation& layout, int index, const Joint& joint,
-                     double middle, std::vector<double>& mesh) {
+void mesh_from_joint(const Model& model, const Segmentation& segmentation, int index,
+                     const Joint& joint, double middle, std::vector<double>& mesh) {
   const Layer& layer = model.layers[index];
   const bool at_edge = joint.x == layer.start || joint.x == layer.end;
   if (!at_edge || layer.edge == Edge::fillet) {
@@ -48,32 +43,32 @@ void mesh_from_joint(const Model& model, const Segmentation& layout, int index, 
   const double half = std::abs(middle - joint.x);
   const auto inside = [&](double distance) { return std::lerp(joint.x, middle, distance / half); };
   const double x = inside(std::min(2 * layer.edge_length, half));
-  const Segment& segment = layout.find(x);
+  const Segment& segment = segmentation.find(x);
   const double shear = shear_at_equal_energy(
       layer, segment.at(x)[state::of(model.slot_of(segment.region, index), state::kShear)]);
-  const double edge = layer.edge_length / std::sqrt(softening(layer, shear * shear));
+  const double edge = layer.edge_length / std::sqrt(layer.law.cubic->modulus_ratio(shear * shear));
   for (const double depth : {1.5 * edge, 4.5 * edge}) {
     if (depth < 0.2 * half) mesh.push_back(inside(depth));
   }
   grade(joint.x, middle, std::min(16 * edge, kOuter * half), mesh);
 }
 
-void first_mesh(const Model& model, const Segmentation& layout, int index, double end,
+void first_mesh(const Model& model, const Segmentation& segmentation, int index, double end,
                 std::vector<double>& mesh) {
   for (std::size_t i = 0; i < model.regions.size(); ++i) {
     const Region& region = model.regions[i];
     if (region.slot_of(index) == kNone || region.start >= end) continue;
     const double middle = region.middle();
     mesh.push_back(middle);
-    mesh_from_joint(model, layout, index, model.joints[i], middle, mesh);
+    mesh_from_joint(model, segmentation, index, model.joints[i], middle, mesh);
     if (region.end > end) break;
     mesh.push_back(region.end);
-    mesh_from_joint(model, layout, index, model.joints[i + 1], middle, mesh);
+    mesh_from_joint(model, segmentation, index, model.joints[i + 1], middle, mesh);
   }
   std::ranges::sort(mesh);
 }
 
-void first_guess(const Model& model, const Segmentation& layout, int index,
+void first_guess(const Model& model, const Segmentation& segmentation, int index,
                  ActiveSet::Adhesive& adhesive) {
   const Layer& layer = model.layers[index];
   std::vector<double> places{layer.start};
@@ -85,7 +80,7 @@ void first_guess(const Model& model, const Segmentation& layout, int index,
   }
   std::vector<double> shear(places.size());
   std::ptrdiff_t next = 0;
-  for (const Segment& segment : layout.between(layer.start, layer.end)) {
+  for (const Segment& segment : segmentation.between(layer.start, layer.end)) {
     const numerics::ExponentialSum elastic =
         segment.profile(state::of(model.slot_of(segment.region, index), state::kShear));
     const auto last = std::ranges::upper_bound(places, segment.end) - places.begin();
@@ -117,7 +112,7 @@ std::array<double, kNodes - 1> misses(const Layer& layer, const Segment& segment
   const Bond& bond = segment.bonds[slot];
   std::array<double, kNodes - 1> found{};
   for (int i = 0; i + 1 < kNodes; ++i) {
-    const double soft = softening(layer, shear[i] * shear[i]);
+    const double soft = layer.law.cubic->modulus_ratio(shear[i] * shear[i]);
     const double strain = shear[i] / bond.modulus + bond.strain(midway(i));
     found[i] = std::abs(layer.shear_modulus * strain - shear[i] * (2 + soft) / 3) / soft;
   }
@@ -132,7 +127,7 @@ bool in_doubt(const Layer& layer, const Bond& bond, double allowed) {
       (1 << (kNodes - 2));
   const double least =
       std::abs(std::ranges::min(bond.stresses, {}, [](double tau) { return tau * tau; }));
-  return tail * layer.shear_modulus > 0.2 * allowed * softening(layer, least * least);
+  return tail * layer.shear_modulus > 0.2 * allowed * layer.law.cubic->modulus_ratio(least * least);
 }
 
 }  // namespace
@@ -153,48 +148,50 @@ void start_collocation(const Layer& layer, const std::vector<NodalShear>& shear,
     squares += bond.stresses[i] * bond.stresses[i];
   }
   // Rounded to a power of two, so that neighbours share their modes.
-  bond.modulus = std::ldexp(layer.shear_modulus, -std::ilogb(softening(layer, squares / kNodes)));
+  bond.modulus = std::ldexp(layer.shear_modulus,
+                            -std::ilogb(layer.law.cubic->modulus_ratio(squares / kNodes)));
 }
 
-bool mesh_cubic_adhesives(const Model& model, const Segmentation& layout, double end,
-                          ActiveSet& branches) {
+bool mesh_cubic_adhesives(const Model& model, const Segmentation& segmentation, double end,
+                          ActiveSet& active_set) {
   bool meshed = false;
   for (int index = 0; index < std::ssize(model.layers); ++index) {
-    ActiveSet::Adhesive& adhesive = branches.adhesives[index];
-    if (model.layers[index].law != Law::cubic || !adhesive.mesh.empty()) continue;
-    first_mesh(model, layout, index, end, adhesive.mesh);
-    first_guess(model, layout, index, adhesive);
+    ActiveSet::Adhesive& adhesive = active_set.adhesives[index];
+    if (!model.layers[index].law.cubic || !adhesive.mesh.empty()) continue;
+    first_mesh(model, segmentation, index, end, adhesive.mesh);
+    first_guess(model, segmentation, index, adhesive);
     meshed = true;
   }
   return meshed;
 }
 
-void keep_cubic_shear(const Model& model, const Segmentation& layout, ActiveSet& branches) {
+void keep_cubic_shear(const Model& model, const Segmentation& segmentation, ActiveSet& active_set) {
   for (int index = 0; index < std::ssize(model.layers); ++index) {
     const Layer& layer = model.layers[index];
-    if (layer.law != Law::cubic) continue;
-    std::vector<NodalShear>& shear = branches.adhesives[index].shear;
+    if (!layer.law.cubic) continue;
+    std::vector<NodalShear>& shear = active_set.adhesives[index].shear;
     shear.clear();
-    for (const Segment& segment : layout.between(layer.start, layer.end)) {
+    for (const Segment& segment : segmentation.between(layer.start, layer.end)) {
       const Bond& bond = segment.bonds[model.slot_of(segment.region, index)];
       shear.push_back({segment.start, segment.end, bond.stresses});
     }
   }
 }
 
-bool refine_cubic_meshes(const Model& model, const Segmentation& layout, ActiveSet& branches) {
+bool refine_cubic_meshes(const Model& model, const Segmentation& segmentation,
+                         ActiveSet& active_set) {
   bool refined = false;
   for (int index = 0; index < std::ssize(model.layers); ++index) {
     const Layer& layer = model.layers[index];
-    if (layer.law != Law::cubic) continue;
-    const std::span<const Segment> segments = layout.between(layer.start, layer.end);
+    if (!layer.law.cubic) continue;
+    const std::span<const Segment> segments = segmentation.between(layer.start, layer.end);
     // The floor is for a load of zero, where only rounding is left.
-    double peak = 1e-6 * layer.reference_stress;
+    double peak = 1e-6 * layer.law.cubic->reference_stress;
     for (const Segment& segment : segments) {
       peak = std::max(peak, segment.bonds[model.slot_of(segment.region, index)].largest_stress());
     }
     const double allowed = model.input->tolerance * peak;
-    std::vector<double>& mesh = branches.adhesives[index].mesh;
+    std::vector<double>& mesh = active_set.adhesives[index].mesh;
     for (const Segment& segment : segments) {
       const int slot = model.slot_of(segment.region, index);
       const Bond& bond = segment.bonds[slot];

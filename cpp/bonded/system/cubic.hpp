@@ -12,13 +12,14 @@ void start_collocation(const Layer& layer, const std::vector<NodalShear>& shear,
 
 /// Gives a mesh and a guess to each cubic adhesive that `layout` solved as linear, as far as `end`.
 /// False if there is none.
-bool mesh_cubic_adhesives(const Model& model, const Segmentation& layout, double end,
-                          ActiveSet& branches);
+bool mesh_cubic_adhesives(const Model& model, const Segmentation& segmentation, double end,
+                          ActiveSet& active_set);
 
 /// Keeps the shear of each cubic adhesive as the next guess.
-void keep_cubic_shear(const Model& model, const Segmentation& layout, ActiveSet& branches);
+void keep_cubic_shear(const Model& model, const Segmentation& segmentation, ActiveSet& active_set);
 
 /// Splits the segments in which the law is missed between the nodes. False if there are none.
-bool refine_cubic_meshes(const Model& model, const Segmentation& layout, ActiveSet& branches);
+bool refine_cubic_meshes(const Model& model, const Segmentation& segmentation,
+                         ActiveSet& active_set);
 
 }  // namespace ductilis::bonded

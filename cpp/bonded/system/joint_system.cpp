@@ -16,14 +16,14 @@ constexpr double kUnderflow = 1e-140;
 using JointValues = std::array<double, 2 * Unknowns::kMost + numerics::kLanes>;
 
 DUCTILIS_WIDE void apply_law(std::span<const double> unknowns, const double* compliance,
-                             const double* softening, double* __restrict linear) {
+                             const double* cubic_coefficient, double* __restrict linear) {
   for (std::size_t i = 0; i < unknowns.size(); ++i) {
-    linear[i] = unknowns[i] * (compliance[i] + softening[i] * unknowns[i] * unknowns[i]);
+    linear[i] = unknowns[i] * (compliance[i] + cubic_coefficient[i] * unknowns[i] * unknowns[i]);
   }
 }
 
-double slope_of_law(double unknown, double compliance, double softening) {
-  return compliance + 3 * softening * unknown * unknown;
+double slope_of_law(double unknown, double compliance, double cubic_coefficient) {
+  return compliance + 3 * cubic_coefficient * unknown * unknown;
 }
 
 DUCTILIS_WIDE void scale_columns(const double* source, int rows, int stride, const double* factors,
@@ -50,26 +50,26 @@ bool is_crossed(const Model& model, const Segment& segment) {
 
 }  // namespace
 
-bool JointSystem::solve(const Setting& setting, bool by_shooting, Segmentation& layout) {
-  assemble(setting, layout.segments());
+bool JointSystem::solve(const SystemInput& given, bool by_shooting, Segmentation& segmentation) {
+  assemble(given, segmentation.segments());
   if (by_shooting) {
-    if (!shoot(setting.model.input->tolerance)) return false;
+    if (!shoot(given.model.input->tolerance)) return false;
   } else {
     ++iterations;
     if (!lu_.factorise(matrix_)) return false;
     unknowns_ = right_side_;
     lu_.solve(unknowns_);
   }
-  adopt_solution(setting, layout.segments());
+  adopt_solution(given, segmentation.segments());
   return true;
 }
 
-void JointSystem::assemble(const Setting& setting, std::span<const Segment> segments) {
+void JointSystem::assemble(const SystemInput& given, std::span<const Segment> segments) {
   matrix_.clear();
   right_side_.clear();
   unknowns_.clear();
   compliance_.clear();
-  softening_.clear();
+  cubic_coefficient_.clear();
   fronts_.clear();
   Side before;
   std::size_t grouped = 0;
@@ -77,14 +77,14 @@ void JointSystem::assemble(const Setting& setting, std::span<const Segment> segm
     Side after;
     if (i < segments.size()) {
       Propagator& propagator = propagators_[i % 2];
-      propagator.build(setting.model, setting.loading.region(segments[i].region), segments[i]);
+      propagator.build(given.model, given.loading.region(segments[i].region), segments[i]);
       after = {&segments[i], &propagator};
     }
     matrix_.add_joint(0, after.segment != nullptr ? after.propagator->unknowns().count : 0,
                       before.segment != nullptr ? before.propagator->unknowns().nodes : 0);
-    if (before.segment != nullptr) add_nodes(setting.model, *before.segment, *before.propagator);
-    add_conditions(setting, before, after, matrix_, right_side_, fronts_);
-    if (grouped < fronts_.size() && !is_crossed(setting.model, segments[i - 1])) {
+    if (before.segment != nullptr) add_nodes(given.model, *before.segment, *before.propagator);
+    add_conditions(given, before, after, matrix_, right_side_, fronts_);
+    if (grouped < fronts_.size() && !is_crossed(given.model, segments[i - 1])) {
       const std::span<Front> group = std::span(fronts_).subspan(grouped);
       for (Front& front : group) front.group_end = static_cast<int>(i);
       std::ranges::sort(group, {},
@@ -96,7 +96,7 @@ void JointSystem::assemble(const Setting& setting, std::span<const Segment> segm
   unknowns_.resize(matrix_.columns());
   if (!has_nodes()) return;
   compliance_.resize(unknowns_.size(), 1.0);
-  softening_.resize(unknowns_.size());
+  cubic_coefficient_.resize(unknowns_.size());
 }
 
 void JointSystem::add_nodes(const Model& model, const Segment& segment,
@@ -106,7 +106,7 @@ void JointSystem::add_nodes(const Model& model, const Segment& segment,
   if (joint.local == 0) return;
   unknowns_.resize(joint.first_column + count);
   compliance_.resize(unknowns_.size(), 1.0);
-  softening_.resize(unknowns_.size());
+  cubic_coefficient_.resize(unknowns_.size());
   int column = joint.first_column;
   for (int slot = 0; slot < segment.slots; ++slot) {
     const Bond& bond = segment.bonds[slot];
@@ -115,8 +115,7 @@ void JointSystem::add_nodes(const Model& model, const Segment& segment,
     const double elastic = 1 / layer.shear_modulus;
     std::ranges::copy(bond.stresses, &unknowns_[column]);
     std::fill_n(&compliance_[column], kNodes, elastic - 1 / bond.modulus);
-    std::fill_n(&softening_[column], kNodes,
-                elastic / (layer.reference_stress * layer.reference_stress));
+    std::fill_n(&cubic_coefficient_[column], kNodes, layer.law.cubic->coefficient(elastic));
     column += kNodes;
     for (int i = 0; i < kNodes; ++i) {
       matrix_.add_row(1, propagator.shear(slot, i).data(), nullptr);
@@ -146,7 +145,7 @@ void JointSystem::match(int joint, std::span<const double> unknowns, std::span<d
   alignas(sizeof(numerics::Lanes)) JointValues linear;  // NOLINT(*-member-init)
   if (has_nodes()) {
     apply_law(unknowns, compliance_.data() + block.first_column,
-              softening_.data() + block.first_column, linear.data());
+              cubic_coefficient_.data() + block.first_column, linear.data());
   }
   matrix_.multiply(block, has_nodes() ? linear.data() : unknowns.data(), defects.data());
   for (int i = 0; i < block.rows; ++i) defects[i] -= right_side_[block.first_row + i];
@@ -163,7 +162,7 @@ void JointSystem::differentiate(int joint, std::span<const double> unknowns, dou
   JointValues slopes;  // NOLINT(*-member-init)
   for (std::size_t j = 0; j < unknowns.size(); ++j) {
     slopes[j] = slope_of_law(unknowns[j], compliance_[block.first_column + j],
-                             softening_[block.first_column + j]);
+                             cubic_coefficient_[block.first_column + j]);
   }
   std::fill_n(&slopes[unknowns.size()], numerics::kLanes, 0.0);
   scale_columns(matrix_.row(block, 0), block.rows, stride, slopes.data(), rows);
@@ -182,17 +181,17 @@ double JointSystem::residual() {
   return defect == 0 ? 0 : defect / load;
 }
 
-void JointSystem::adopt_solution(const Setting& setting, std::span<Segment> segments) {
+void JointSystem::adopt_solution(const SystemInput& given, std::span<Segment> segments) {
   std::span<const double> linear = unknowns_;
   if (has_nodes()) {
     scratch_.resize(unknowns_.size());
-    apply_law(unknowns_, compliance_.data(), softening_.data(), scratch_.data());
+    apply_law(unknowns_, compliance_.data(), cubic_coefficient_.data(), scratch_.data());
     linear = scratch_;
   }
   for (std::size_t i = 0; i < segments.size(); ++i) {
     Segment& segment = segments[i];
     const auto& joint = matrix_.joints()[i + 1];
-    adopt(setting.model, setting.loading.region(segment.region),
+    adopt(given.model, given.loading.region(segment.region),
           linear.subspan(joint.first_column, joint.before), segment);
     const double* node = unknowns_.data() + joint.first_column;
     for (int slot = 0; slot < segment.slots; ++slot) {
@@ -268,7 +267,7 @@ void JointSystem::find_group_influence(const numerics::BlockLu& lu, std::size_t 
     }
 
     for (auto i = start - scratch_.data(); has_nodes() && i < end - scratch_.data(); ++i) {
-      scratch_[i] *= slope_of_law(unknowns_[i], compliance_[i], softening_[i]);
+      scratch_[i] *= slope_of_law(unknowns_[i], compliance_[i], cubic_coefficient_[i]);
     }
     for (int i = 0; i < group.fronts; ++i) {
       const auto& joint = joints[fronts[i].joint + (fronts[i].outward > 0 ? 1 : 0)];

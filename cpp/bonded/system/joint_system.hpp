@@ -13,11 +13,11 @@
 namespace ductilis::bonded {
 
 /// Everything that defines the equations of a layout.
-struct Setting {
+struct SystemInput {
   const Model& model;
   const Loading& loading;
-  const PlasticState& memory;
-  const ActiveSet& branches;
+  const PlasticState& plastic_state;
+  const ActiveSet& active_set;
 };
 
 /// A joint where an adhesive passes between elastic and plastic.
@@ -41,7 +41,7 @@ struct Front {
 class JointSystem final : public numerics::ShootingProblem {
  public:
   /// Solves for the segments: directly, or by shooting. False if that fails.
-  [[nodiscard]] bool solve(const Setting& setting, bool by_shooting, Segmentation& layout);
+  [[nodiscard]] bool solve(const SystemInput& given, bool by_shooting, Segmentation& segmentation);
 
   /// The largest defect of the last solve, over the largest term that the loads contribute.
   [[nodiscard]] double residual();
@@ -56,13 +56,13 @@ class JointSystem final : public numerics::ShootingProblem {
   std::int64_t iterations = 0;
 
  private:
-  void assemble(const Setting& setting, std::span<const Segment> segments);
+  void assemble(const SystemInput& given, std::span<const Segment> segments);
   void add_nodes(const Model& model, const Segment& segment, const Propagator& propagator);
   [[nodiscard]] bool has_nodes() const { return !compliance_.empty(); }
   [[nodiscard]] bool shoot(double tolerance);
   void group_fronts(const numerics::BlockLu& lu, Influence& influence) const;
   void find_group_influence(const numerics::BlockLu& lu, std::size_t index, Influence& influence);
-  void adopt_solution(const Setting& setting, std::span<Segment> segments);
+  void adopt_solution(const SystemInput& given, std::span<Segment> segments);
 
   [[nodiscard]] const numerics::BlockBidiagonal& structure() const override { return matrix_; }
   void match(int joint, std::span<const double> unknowns, std::span<double> defects) override;
@@ -77,7 +77,7 @@ class JointSystem final : public numerics::ShootingProblem {
   /// The matrix acts on x (compliance + softening x^2) for each unknown x. That is a node's strain
   /// beyond its segment's straight line, and any other unknown itself. Empty if there are no nodes.
   std::vector<double> compliance_;
-  std::vector<double> softening_;
+  std::vector<double> cubic_coefficient_;
   std::vector<Front> fronts_;
   numerics::BlockLu lu_;
   numerics::LevenbergMarquardt driver_;

@@ -35,13 +35,13 @@ struct ActiveSet {
   std::vector<Adhesive> adhesives;
   std::vector<int> hinges;  ///< The direction in which each rotates, or zero.
 
-  void forget_meshes() {
+  void clear_meshes() {
     for (Adhesive& adhesive : adhesives) adhesive.mesh.clear();
   }
 
-  void forget() {
+  void clear() {
     for (Adhesive& adhesive : adhesives) adhesive.zones.clear();
-    forget_meshes();
+    clear_meshes();
     std::ranges::fill(hinges, 0);
   }
 

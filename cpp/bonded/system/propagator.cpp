@@ -132,12 +132,12 @@ void Propagator::build(const Model& model, const RegionLoads& loads, const Segme
   int column = unknowns_.first_constant;
   for_each_unknown(model, segment, constants, [&](double& constant) {
     constant = 1;
-    segment.find_trend(model, nullptr, constants, scratch_);
-    add_trend(segment, scratch_, column++);
+    segment.find_polynomial_part(model, nullptr, constants, scratch_);
+    add_polynomial_part(segment, scratch_, column++);
     constant = 0;
   });
-  segment.find_trend(model, &loads, constants, scratch_);
-  add_trend(segment, scratch_, unknowns_.count);
+  segment.find_polynomial_part(model, &loads, constants, scratch_);
+  add_polynomial_part(segment, scratch_, unknowns_.count);
   if (segment.strained()) add_known_strain(segment);
 
   column = 0;
@@ -192,11 +192,12 @@ void Propagator::add_modes_at_nodes(const Segment& segment, int slot) {
   }
 }
 
-void Propagator::add_trend(const Segment& segment, const PolynomialPart& trend, int column) {
+void Propagator::add_polynomial_part(const Segment& segment, const PolynomialPart& polynomial_part,
+                                     int column) {
   const double half = segment.half();
   const double square = half * half;
   for (int q = first_quantity_; q < segment.quantities(); ++q) {
-    const Quartic& c = trend[q];
+    const Quartic& c = polynomial_part[q];
     const double even = c[0] + square * (c[2] + square * c[4]);
     const double odd = half * (c[1] + square * c[3]);
     ends_[0][q][column] = even - odd;
@@ -204,7 +205,8 @@ void Propagator::add_trend(const Segment& segment, const PolynomialPart& trend, 
   }
   for (int slot = 0; slot < segment.slots; ++slot) {
     for (int i = 0; segment.bonds[slot].collocated && i < kNodes; ++i) {
-      nodes_[slot][i][column] = evaluate(trend[of(slot, kShear)], kLobatto.nodes[i] * half);
+      nodes_[slot][i][column] =
+          evaluate(polynomial_part[of(slot, kShear)], kLobatto.nodes[i] * half);
     }
   }
 }
@@ -317,7 +319,7 @@ void adopt(const Model& model, const RegionLoads& loads, std::span<const double>
   }
   Constants constants;
   for_each_unknown(model, segment, constants, [&](double& constant) { constant = *next++; });
-  segment.find_trend(model, &loads, constants, segment.trend);
+  segment.find_polynomial_part(model, &loads, constants, segment.polynomial_part);
 }
 
 }  // namespace ductilis::bonded

@@ -44,7 +44,8 @@ class Propagator {
  private:
   void add_modes(const Segment& segment);
   void add_modes_at_nodes(const Segment& segment, int slot);
-  void add_trend(const Segment& segment, const PolynomialPart& trend, int column);
+  void add_polynomial_part(const Segment& segment, const PolynomialPart& polynomial_part,
+                           int column);
   void add_known_strain(const Segment& segment);
   void add_unknown_strain(const Segment& segment, int slot, int first_column);
 

@@ -9,53 +9,53 @@ namespace ductilis::bonded {
 namespace {
 
 /// Puts the bond on the branch that holds just past x, and returns where that ends at the latest.
-double choose_branch(const Layer& layer, const PlasticState::Adhesive& memory,
-                     const ActiveSet::Adhesive& branches, double x, Bond& bond) {
+double choose_branch(const Layer& layer, const PlasticState::Adhesive& plastic_state,
+                     const ActiveSet::Adhesive& active_set, double x, Bond& bond) {
   bond.direction = 0;
   bond.zone = kNone;
   bond.modulus = layer.shear_modulus;
   bond.offset = 0;
-  bond.collocated = !branches.mesh.empty();
-  if (bond.collocated) return *std::ranges::upper_bound(branches.mesh, x);
+  bond.collocated = !active_set.mesh.empty();
+  if (bond.collocated) return *std::ranges::upper_bound(active_set.mesh, x);
 
   double limit = layer.end;
-  const auto zone = numerics::first_beyond(branches.zones, x);
-  if (zone != branches.zones.end()) {
+  const auto zone = numerics::first_beyond(active_set.zones, x);
+  if (zone != active_set.zones.end()) {
     if (zone->start <= x) {
       bond.direction = zone->direction;
-      bond.zone = static_cast<int>(zone - branches.zones.begin());
-      bond.modulus *= layer.hardening_ratio;
+      bond.zone = static_cast<int>(zone - active_set.zones.begin());
+      bond.modulus *= layer.plasticity().hardening_ratio;
       if (!bond.ideally_plastic()) {
-        bond.offset = -zone->direction * layer.yield_stress / layer.hardening_modulus();
+        bond.offset = -zone->direction * layer.yield_stress() / layer.hardening_modulus();
       }
       return zone->end;
     }
     limit = zone->start;
   }
-  const auto piece = numerics::first_beyond(memory.plastic_strain, x);
-  if (piece == memory.plastic_strain.end()) return limit;
+  const auto piece = numerics::first_beyond(plastic_state.plastic_strain, x);
+  if (piece == plastic_state.plastic_strain.end()) return limit;
   return std::min(limit, piece->start <= x ? piece->end : piece->start);
 }
 
-void recall_plastic_strain(const PlasticState::Adhesive& memory, const Segment& segment,
-                           Bond& bond) {
-  const auto piece = numerics::first_beyond(memory.plastic_strain, segment.start);
-  if (piece == memory.plastic_strain.end() || piece->start > segment.start) return;
+void load_plastic_strain(const PlasticState::Adhesive& plastic_state, const Segment& segment,
+                         Bond& bond) {
+  const auto piece = numerics::first_beyond(plastic_state.plastic_strain, segment.start);
+  if (piece == plastic_state.plastic_strain.end() || piece->start > segment.start) return;
   bond.strain = piece->part(segment.start, segment.end).polynomial;
   // The constant part has a simpler solution, with no cancellation between modes.
   std::swap(bond.offset, bond.strain.coefficients[0]);
 }
 
 void add_rigid_motion(Segment& segment, double deflection_at_start, double slope) {
-  segment.trend[state::kDeflection][0] += deflection_at_start + slope * segment.half();
-  segment.trend[state::kDeflection][1] += slope;
-  segment.trend[state::kSlope][0] += slope;
+  segment.polynomial_part[state::kDeflection][0] += deflection_at_start + slope * segment.half();
+  segment.polynomial_part[state::kDeflection][1] += slope;
+  segment.polynomial_part[state::kSlope][0] += slope;
 }
 
 }  // namespace
 
-void Segmentation::cut(const Model& model, const PlasticState& memory, const ActiveSet& branches,
-                       double end, ModeCache& cache) {
+void Segmentation::cut(const Model& model, const PlasticState& plastic_state,
+                       const ActiveSet& active_set, double end, ModeCache& cache) {
   size_ = 0;
   for (int index = 0; index < std::ssize(model.regions); ++index) {
     const Region& region = model.regions[index];
@@ -70,18 +70,18 @@ void Segmentation::cut(const Model& model, const PlasticState& memory, const Act
       for (Bond& bond : segment.bonds) bond.strain.clear();
       for (int slot = 0; slot < region.slots; ++slot) {
         const int layer = region.layer[slot];
-        segment.end =
-            std::min(segment.end, choose_branch(model.layers[layer], memory.adhesives[layer],
-                                                branches.adhesives[layer], x, segment.bonds[slot]));
+        segment.end = std::min(segment.end,
+                               choose_branch(model.layers[layer], plastic_state.adhesives[layer],
+                                             active_set.adhesives[layer], x, segment.bonds[slot]));
       }
       Moduli moduli{};
       for (int slot = 0; slot < region.slots; ++slot) {
         const int layer = region.layer[slot];
         Bond& bond = segment.bonds[slot];
         if (bond.collocated) {
-          start_collocation(model.layers[layer], branches.adhesives[layer].shear, segment, bond);
+          start_collocation(model.layers[layer], active_set.adhesives[layer].shear, segment, bond);
         } else if (bond.direction == 0) {
-          recall_plastic_strain(memory.adhesives[layer], segment, bond);
+          load_plastic_strain(plastic_state.adhesives[layer], segment, bond);
         }
         moduli[slot] = bond.modulus;
       }
@@ -111,7 +111,7 @@ void Segmentation::mirror(const Model& model, const Loading& loading) {
       for (double& stress : bond.stresses) stress = -stress;
       for (int n = 0; n < bond.strain.size; n += 2) bond.strain.coefficients[n] *= -1;
     }
-    image.find_trend(model, &loading.region(image.region), {}, image.trend);
+    image.find_polynomial_part(model, &loading.region(image.region), {}, image.polynomial_part);
   }
 }
 
@@ -172,11 +172,11 @@ const Segment& Segmentation::find(double x, bool before) const {
   });
 }
 
-JointStates::JointStates(const Model& model, const Segmentation& layout, int joint) {
+JointStates::JointStates(const Model& model, const Segmentation& segmentation, int joint) {
   const double x = model.joints[joint].x;
   const bool last = joint == std::ssize(model.regions);
-  if (joint > 0) before = layout.find(x, true).at(x);
-  if (!last) after = layout.find(x).at(x);
+  if (joint > 0) before = segmentation.find(x, true).at(x);
+  if (!last) after = segmentation.find(x).at(x);
   beam_moment = model.beam_moment(model.regions[last ? joint - 1 : joint], last ? before : after);
 }
 

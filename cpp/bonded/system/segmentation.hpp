@@ -13,8 +13,8 @@ class Segmentation {
  public:
   /// Cuts the regions at yield fronts, at the pieces of earlier plastic strain, and on the mesh of
   /// each cubic adhesive. It stops at `end`: the beam's, or its axis of symmetry.
-  void cut(const Model& model, const PlasticState& memory, const ActiveSet& branches, double end,
-           ModeCache& cache);
+  void cut(const Model& model, const PlasticState& plastic_state, const ActiveSet& active_set,
+           double end, ModeCache& cache);
 
   /// Completes a solution that stops at the axis of symmetry, and in which nothing has yielded.
   void mirror(const Model& model, const Loading& loading);
@@ -57,7 +57,7 @@ struct JointStates {
   State after{};
   double beam_moment = 0;
 
-  JointStates(const Model& model, const Segmentation& layout, int joint);
+  JointStates(const Model& model, const Segmentation& segmentation, int joint);
 
   [[nodiscard]] double rotation() const { return before[state::kSlope] - after[state::kSlope]; }
 };

@@ -76,7 +76,7 @@ double solve_strip(const Model& model, const Loading& loading, Segment& segment)
     signs[i] = quantity % 2 == 0 ? Pair{1, -1} : Pair{-1, 1};
     scales[i] = layer.scale(quantities[i]);
     const Pair jumps = i < 3 ? Pair{at_start[i], -at_end[i]} : Pair{};
-    const Pair misses = scales[i] * (jumps - segment.trend_at_ends(quantity));
+    const Pair misses = scales[i] * (jumps - segment.polynomial_part_at_ends(quantity));
     right_side[i] = 0.5 * (misses[1] + signs[i] * misses[0]);
     load = std::max({load, std::abs(misses[0]), std::abs(misses[1])});
   }
@@ -124,10 +124,12 @@ bool has_separate_strips(const Model& model) {
   });
 }
 
-double solve_separate_strips(const Model& model, const Loading& loading, Segmentation& layout) {
+double solve_separate_strips(const Model& model, const Loading& loading,
+                             Segmentation& segmentation) {
   double defect = 0;
-  for (Segment& segment : layout.segments()) {
-    segment.find_trend(model, &loading.region(segment.region), {}, segment.trend);
+  for (Segment& segment : segmentation.segments()) {
+    segment.find_polynomial_part(model, &loading.region(segment.region), {},
+                                 segment.polynomial_part);
     if (segment.slots == 1) defect = std::max(defect, solve_strip(model, loading, segment));
   }
   return defect;

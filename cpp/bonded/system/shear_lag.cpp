@@ -16,7 +16,7 @@ namespace {
 class ShearLag {
  public:
   ShearLag(const Layer& layer, std::span<const double> places, std::span<const double> elastic)
-      : k_(1 / (layer.reference_stress * layer.reference_stress)),
+      : k_(layer.law.cubic->coefficient()),
         to_axis_(places.back() < layer.end),
         count_(places.size()),
         terms_(kTerms * count_) {
@@ -87,7 +87,7 @@ class ShearLag {
 }  // namespace
 
 double shear_at_equal_energy(const Layer& layer, double elastic) {
-  const double ratio = elastic / layer.reference_stress;
+  const double ratio = elastic / layer.law.cubic->reference_stress;
   return elastic * std::sqrt(2 / (1 + std::sqrt(1 + 6 * ratio * ratio)));
 }
 
@@ -102,7 +102,7 @@ void soften_by_shear_lag(const Layer& layer, std::span<const double> places,
   if (layer.edge != Edge::square) return;
   // Shear-lag theory also lacks the thin layer in which the shear falls to zero at a square end.
   const auto rate = [&](double tau) {
-    const double ratio = tau / layer.reference_stress;
+    const double ratio = tau / layer.law.cubic->reference_stress;
     return std::sqrt(1 + 3 * ratio * ratio) / layer.edge_length;
   };
   const double first = rate(shear.front());

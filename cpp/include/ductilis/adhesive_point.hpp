@@ -25,6 +25,7 @@ struct ShearLaw {
   double flow_rate;     ///< Of the plastic strain, by the trial stress beyond yield.
   double second_slope;
   double softening;  ///< Of the cubic law: 1.5 √3 over the reference stress. Otherwise zero.
+  Law kind = Law::linear;
 };
 
 }  // namespace detail

@@ -1,4 +1,4 @@
-#include "bonded/model/laminate.hpp"
+#include "materials/laminate.hpp"
 
 #include <array>
 #include <cmath>
@@ -6,9 +6,10 @@
 
 #include "numerics/block_lu.hpp"
 
-namespace ductilis::bonded {
+namespace ductilis::materials {
 namespace {
 
+using bonded::Ply;
 using Matrix3 = std::array<std::array<double, 3>, 3>;
 
 /// Plane-stress stiffness in the beam's axes, for engineering shear strain.
@@ -23,21 +24,23 @@ Matrix3 ply_stiffness(const Ply& ply) {
   const double s = std::sin(ply.angle * std::numbers::pi / 180);
   // The strains along the fibres, across them and in shear, for each unit strain of the strip.
   const std::array fibre{c * c, s * s, c * s};
-  const std::array matrix{s * s, c * c, -c * s};
-  const std::array slide{-2 * c * s, 2 * c * s, c * c - s * s};
+  const std::array transverse{s * s, c * c, -c * s};
+  const std::array shearing{-2 * c * s, 2 * c * s, c * c - s * s};
   Matrix3 stiffness{};
   for (int i = 0; i < 3; ++i) {
     for (int j = 0; j < 3; ++j) {
-      const double mixed = fibre[i] * matrix[j] + matrix[i] * fibre[j];
+      const double mixed = fibre[i] * transverse[j] + transverse[i] * fibre[j];
       stiffness[i][j] = restraint * (along * fibre[i] * fibre[j] +
-                                     across * (poisson * mixed + matrix[i] * matrix[j])) +
-                        shear * slide[i] * slide[j];
+                                     across * (poisson * mixed + transverse[i] * transverse[j])) +
+                        shear * shearing[i] * shearing[j];
     }
   }
   return stiffness;
 }
 
-StripCompliance laminate_compliance(const Strip& strip) {
+}  // namespace
+
+StripCompliance laminate_compliance(const bonded::Strip& strip) {
   numerics::BlockBidiagonal stiffness;
   stiffness.add_joint(6, 6);
   stiffness.add_joint(0, 0);
@@ -45,11 +48,11 @@ StripCompliance laminate_compliance(const Strip& strip) {
   for (const Ply& ply : strip.plies) {
     const Matrix3 layer = ply_stiffness(ply);
     const double centre = depth + ply.thickness / 2;
-    const std::array lever{1.0, centre, centre * centre + ply.thickness * ply.thickness / 12};
+    const std::array moments{1.0, centre, centre * centre + ply.thickness * ply.thickness / 12};
     for (int i = 0; i < 6; ++i) {
       double* row = stiffness.row(stiffness.joints().front(), i);
       for (int j = 0; j < 6; ++j) {
-        row[j] += layer[i % 3][j % 3] * ply.thickness * strip.width * lever[i / 3 + j / 3];
+        row[j] += layer[i % 3][j % 3] * ply.thickness * strip.width * moments[i / 3 + j / 3];
       }
     }
     depth += ply.thickness;
@@ -65,26 +68,4 @@ StripCompliance laminate_compliance(const Strip& strip) {
   return {pulled[0], pulled[3], bent[3]};
 }
 
-}  // namespace
-
-double strip_thickness(const Strip& strip) {
-  double thickness = strip.thickness.value_or(0);
-  for (const Ply& ply : strip.plies) thickness += ply.thickness;
-  return thickness;
-}
-
-StripCompliance strip_compliance(const Strip& strip) {
-  if (!strip.plies.empty()) return laminate_compliance(strip);
-  if (strip.modulus) {
-    const double thickness = strip_thickness(strip);
-    const double axial = 1 / (*strip.modulus * strip.width * thickness);
-    return {axial, 0, 12 * axial / (thickness * thickness)};
-  }
-  const double a = strip.axial_stiffness.value_or(0);
-  const double b = strip.coupling_stiffness.value_or(0);
-  const double d = strip.bending_stiffness.value_or(0);
-  const double determinant = a * d - b * b;
-  return {d / determinant, -b / determinant, a / determinant};
-}
-
-}  // namespace ductilis::bonded
+}  // namespace ductilis::materials
