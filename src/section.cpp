@@ -5,9 +5,10 @@
 #include "analysis.hpp"
 #include "column/analysis.hpp"
 #include "confinement/keys.hpp"
-#include "confinement/law.hpp"
+#include "materials/concrete_law.hpp"
+#include "materials/confined/law.hpp"
 #include "section/analysis.hpp"
-#include "section/materials.hpp"
+#include "section/confined_concrete.hpp"
 #include "subjects.hpp"
 
 namespace ductilis::bindings {
@@ -32,8 +33,8 @@ py::dict concrete(const py::dict& table, bool is_cover) {
 double core_crushing_strain(const py::dict& table, const py::dict& region) {
   section::ConcreteMaterial material;
   std::vector<Warning> unread;
-  material.confine(from_python<section::Concrete>(table), from_python<section::Region>(region),
-                   unread);
+  section::confine(material, from_python<section::Concrete>(table),
+                   from_python<section::Region>(region), unread);
   return material.crushing_strain.value_or(section::kInfinity);
 }
 

@@ -3,7 +3,7 @@
 #include "bonded/unit_warnings.hpp"
 #include "c_api/cases.hpp"
 #include "c_api/properties.hpp"
-#include "confinement/models.hpp"
+#include "confinement/input.hpp"
 #include "ductilis/uniaxial_point.hpp"
 #include "materials/adhesive/laws.hpp"
 

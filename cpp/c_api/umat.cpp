@@ -5,7 +5,7 @@
 
 #include "c_api/boundary.hpp"
 #include "c_api/properties.hpp"
-#include "confinement/plasticity.hpp"
+#include "materials/plasticity/constants.hpp"
 
 namespace ductilis::c_api {
 namespace {

@@ -11,7 +11,8 @@ namespace {
 
 double stiffness_ratio(const NumberOr<Restraint>& restraint) {
   if (const double* number = std::get_if<double>(&restraint)) return *number;
-  return std::get<Restraint>(restraint) == Restraint::fixed ? 1 : 10;
+  return std::get<Restraint>(restraint) == Restraint::fixed ? si466::kFixedRatio
+                                                            : si466::kPinnedRatio;
 }
 
 }  // namespace
@@ -33,15 +34,11 @@ ColumnMember about_other_axis(const ColumnMember& column) {
   return member;
 }
 
-/// (18.7.3)
 double effective_length_factor(const ColumnMember& column) {
   if (column.effective_length_factor) return *column.effective_length_factor;
-  const double top = stiffness_ratio(column.restraint_top);
-  const double bottom = stiffness_ratio(column.restraint_bottom);
-  const double least = std::min(top, bottom);
-  if (!column.braced) return std::min(1 + 0.15 * (top + bottom), 2 + 0.3 * least);
-  return std::min(
-      {0.7 + 0.05 * (top + bottom), 0.85 + 0.05 * least, column.multistorey ? 0.85 : 1});
+  return si466::effective_length_factor(stiffness_ratio(column.restraint_top),
+                                        stiffness_ratio(column.restraint_bottom), column.braced,
+                                        column.multistorey);
 }
 
 void measure(const ColumnMember& column, const Model& model, Direction direction,
@@ -50,9 +47,9 @@ void measure(const ColumnMember& column, const Model& model, Direction direction
   result.effective_length = result.effective_length_factor * column.clear_length;
   result.slenderness =
       result.effective_length / std::sqrt(model.second_moment_toward(direction) / model.gross_area);
-  result.slender = result.slenderness > 40;
+  result.slender = result.slenderness > si466::kMostShortSlenderness;
   result.imperfection_eccentricity =
-      std::max(20.0, model.outline().extent(direction).length() / 30);
+      si466::imperfection(model.outline().extent(direction).length());
 }
 
 std::array<double, 3> first_order_moments(const ColumnLoad& load) {
@@ -66,12 +63,10 @@ void add_eccentricities(const ColumnMember& column, const ColumnLoad& load, cons
                         Direction direction, ColumnResult& result) {
   const double force = load.axial_force;
   const double length = result.effective_length;
-  // (18.7.7) and (18.7.6)
   const double reduction =
-      std::min(1.0, model.gross_area * model.materials[0].strength / (2 * force));
-  const double added = result.slender ? 5e-4 * reduction * length * length /
-                                            model.outline().extent(direction).length()
-                                      : 0;
+      si466::axial_reduction(model.gross_area, model.materials[0].strength, force);
+  const double depth = model.outline().extent(direction).length();
+  const double added = result.slender ? si466::added_eccentricity(reduction, length, depth) : 0;
   const double imperfection =
       !result.slender || column.always_add_imperfection ? result.imperfection_eccentricity : 0;
   const auto at_end = [&](const NumberOr<Restraint>& restraint) {
@@ -98,7 +93,7 @@ StressBlockDesign design_stress_block(const Column& input, const Model& model, d
   const double block = *input.section.width * depth * depth * *input.concrete.fcd;
   StressBlockDesign design;
   design.moment_about_steel = force * (eccentricity + *input.section.height / 2 - edge);
-  design.concrete_moment_limit = 0.32 * block;
+  design.concrete_moment_limit = si466::kMostBlockMoment * block;
   design.compression_area =
       std::max(input.stress_block->compression_area,
                (design.moment_about_steel - design.concrete_moment_limit) / (fyd * between));
@@ -127,37 +122,32 @@ Detailing detail(const Column& input, const Model& model, std::vector<Check>* ch
   }
   const auto at_least = [&](const char* name, double value, double limit, const char* unit) {
     if (checks != nullptr)
-      codes::at_least(*checks, name, value, limit, unit, "18.7.5", kColumnCode);
+      codes::at_least(*checks, name, value, limit, unit, "18.7.5", si466::kEdition);
     return value >= limit;
   };
 
   Detailing found;
   found.steel_ratio = model.bar_area / model.gross_area;
-  found.size_ok = at_least("least side", narrow, circle ? 250 : 200, "mm");
-  found.ratio_ok = at_least("least steel ratio", found.steel_ratio, kLeastSteelRatio, "") &&
-                   found.steel_ratio <= kMostSteelRatio;
+  found.size_ok = at_least("least side", narrow, si466::least_side(circle), "mm");
+  found.ratio_ok = at_least("least steel ratio", found.steel_ratio, si466::kLeastSteelRatio, "") &&
+                   found.steel_ratio <= si466::kMostSteelRatio;
   if (checks != nullptr) {
-    codes::at_most(*checks, "greatest steel ratio", found.steel_ratio, kMostSteelRatio, "",
-                   "18.7.5", kColumnCode);
+    codes::at_most(*checks, "greatest steel ratio", found.steel_ratio, si466::kMostSteelRatio, "",
+                   "18.7.5", si466::kEdition);
   }
   const auto count = static_cast<double>(section.bars.size());
-  const bool enough = at_least("number of bars", count, circle ? 6 : 4, "");
-  found.bars_ok = at_least("least bar diameter", thinnest, 12, "mm") && enough;
+  const bool enough = at_least("number of bars", count, si466::least_bar_count(circle), "");
+  found.bars_ok =
+      at_least("least bar diameter", thinnest, si466::kLeastBarDiameter, "mm") && enough;
   const auto& ductility = input.column.ductility;
-  found.min_tie_diameter = std::max(ductility ? 8.0 : 6.0, thickest / 4);
-  found.max_tie_spacing = std::min({narrow, 250.0, 16 * thinnest});
+  found.min_tie_diameter = si466::least_tie_diameter(thickest, ductility.has_value());
+  found.max_tie_spacing = si466::greatest_tie_spacing(narrow, thinnest);
   if (!ductility) return found;
 
-  struct Zone {
-    double of_length, length, sides, diameters, of_side, spacing;
-  };
-  constexpr std::array<Zone, 3> kZones{
-      {{6, 450, 1, 9, 2, 200}, {5, 500, 1.5, 7, 3, 150}, {5, 600, 1.5, 5, 4, 100}}};
-  const Zone& zone = kZones.at(static_cast<std::size_t>(*ductility));
-  found.critical_length =
-      std::max({input.column.clear_length / zone.of_length, zone.length, zone.sides * wide});
-  found.critical_tie_spacing =
-      std::min({zone.diameters * thinnest, narrow / zone.of_side, zone.spacing});
+  const si466::CriticalZone zone =
+      si466::critical_zone(*ductility, input.column.clear_length, narrow, wide, thinnest);
+  found.critical_length = zone.length;
+  found.critical_tie_spacing = zone.tie_spacing;
   return found;
 }
 

@@ -1,16 +1,14 @@
 #pragma once
 
-/// The rules of the code that need no section analysis. Numbers in brackets are Pisanty's.
+/// Applies the rules of the code that need no section analysis.
 
+#include "codes/si466/columns.hpp"
 #include "ductilis/column.hpp"
 #include "section/model.hpp"
 
 namespace ductilis::section {
 
-inline constexpr const char* kColumnCode = "SI 466 part 2 (2006), in Pisanty's chapter 18";
-inline constexpr double kLeastSteelRatio = 0.008;
-inline constexpr double kMostSteelRatio = 0.08;
-inline constexpr double kMostApproximateSlenderness = 90;
+namespace si466 = codes::si466;
 
 /// Checks all but the section, of which `model` has been built.
 void check_column(const Column& input, const Model& model);

@@ -19,10 +19,10 @@ void SlenderColumn::add_row(State state) {
     rows_.push_back({moment, curvature, std::sqrt(force_ * flexibility)});
   };
   // Under a growing load the column jumps across a dip in its curve.
-  const double brink = rows_.back().moment * (1 + 1e-9);
-  if (before.curvature > rows_.back().curvature && state.moment > brink) {
-    const double share = (brink - before.moment) / (state.moment - before.moment);
-    add(brink, std::lerp(before.curvature, state.curvature, share));
+  const double jump_moment = rows_.back().moment * (1 + 1e-9);
+  if (before.curvature > rows_.back().curvature && state.moment > jump_moment) {
+    const double share = (jump_moment - before.moment) / (state.moment - before.moment);
+    add(jump_moment, std::lerp(before.curvature, state.curvature, share));
   }
   add(state.moment, state.curvature);
 }
@@ -32,7 +32,7 @@ void SlenderColumn::refine(const MomentCurvature& bending, const State& from, co
   const double width = to.curvature - from.curvature;
   const State middle =
       bending.at(from.curvature + width / 2,
-                 (from.strain + to.strain) / 2 + (from.drift - to.drift) * width / 8);
+                 (from.strain + to.strain) / 2 + (from.strain_slope - to.strain_slope) * width / 8);
   // The middle is kept too, so a quarter of this sag is left.
   const double sag = std::max(std::abs(middle.moment - (from.moment + to.moment) / 2),
                               std::abs(from.stiffness - to.stiffness) * width / 16);
@@ -65,25 +65,27 @@ double SlenderColumn::end_moment(double middle_moment) const {
       std::ranges::lower_bound(rows_.begin() + 1, rows_.end() - 1, middle_moment, {}, &Row::moment);
   double moment = middle_moment;
   // The second derivative of the moment along the column, and the first, both as magnitudes.
-  double pull = force_ * row->curvature - row->frequency * row->frequency * (row->moment - moment);
+  double second_derivative =
+      force_ * row->curvature - row->frequency * row->frequency * (row->moment - moment);
   double slope = 0;
   double left = half_length_;
   for (; row != rows_.begin(); --row) {
     const Row& next = *(row - 1);
     const double frequency = row->frequency;
     const double drop = moment - next.moment;
-    const double next_pull = force_ * next.curvature;
-    const double next_slope = std::sqrt(slope * slope + (pull + next_pull) * drop);
+    const double next_second_derivative = force_ * next.curvature;
+    const double next_slope =
+        std::sqrt(slope * slope + (second_derivative + next_second_derivative) * drop);
     const double length =
         drop > 0 ? 2 / frequency * std::atan(frequency * drop / (slope + next_slope)) : 0;
     if (length >= left) {
       const double half_sine = std::sin(frequency * left / 2) / frequency;
       return moment - slope * std::sin(frequency * left) / frequency -
-             2 * pull * half_sine * half_sine;
+             2 * second_derivative * half_sine * half_sine;
     }
     left -= length;
     moment = next.moment;
-    pull = next_pull;
+    second_derivative = next_second_derivative;
     slope = next_slope;
   }
   return -slope * left;

@@ -47,8 +47,8 @@ void ColumnSolver::solve(const Column& input, ColumnResult& result, const Column
   std::vector<Check>* const checks = wanted.checks ? &result.checks : nullptr;
   const auto action = design_action(input.column, input.load, 0, result);
   if (!is_general() && checks != nullptr) {
-    codes::at_most(*checks, "slenderness", result.slenderness, kMostApproximateSlenderness, "",
-                   "18.7.3", kColumnCode);
+    codes::at_most(*checks, "slenderness", result.slenderness, si466::kMostApproximateSlenderness,
+                   "", "18.7.3", si466::kEdition);
   }
   if (action) {
     actions_.assign(1, *action);
@@ -60,7 +60,7 @@ void ColumnSolver::solve(const Column& input, ColumnResult& result, const Column
       result.required_steel_area = required_steel();
     }
     if (const auto area = result.required_steel_area) {
-      result.design_steel_area = std::max(*area, kLeastSteelRatio * model_.gross_area);
+      result.design_steel_area = std::max(*area, si466::kLeastSteelRatio * model_.gross_area);
     }
   }
   if (input.section.shape == Shape::rectangle || input.section.shape == Shape::circle) {
@@ -89,7 +89,7 @@ std::optional<ColumnSolver::Action> ColumnSolver::design_action(const ColumnMemb
     result.design_moment = std::ranges::max(first_order_moments(load)) +
                            load.axial_force * result.imperfection_eccentricity;
   } else {
-    result.applicable = result.slenderness <= kMostApproximateSlenderness;
+    result.applicable = result.slenderness <= si466::kMostApproximateSlenderness;
     if (!result.applicable) return std::nullopt;
     add_eccentricities(member, load, model_, direction, result);
   }
@@ -184,7 +184,7 @@ bool ColumnSolver::rests_on_cracking(const Strength& found) const {
 std::optional<double> ColumnSolver::required_steel() {
   const double depth = model_.outline().extent(kUp).length();
   double enough = 0;
-  const auto spare = [&](double area) {
+  const auto surplus = [&](double area) {
     const double bar_scale = area / model_.bar_area;
     double least = kInfinity;
     for (const Action& action : actions_) {
@@ -200,13 +200,13 @@ std::optional<double> ColumnSolver::required_steel() {
   };
   // More of unequal steel need not be better, so the least is sought from below.
   const int parts = is_general() ? 4 : 32;
-  numerics::Sample last{0, spare(0)};
+  numerics::Sample last{0, surplus(0)};
   if (last.value >= 0) return 0;
   for (int part = 1; part <= parts; ++part) {
-    const double area = kMostSteelRatio * model_.gross_area * part / parts;
-    const numerics::Sample next{area, spare(area)};
+    const double area = si466::kMostSteelRatio * model_.gross_area * part / parts;
+    const numerics::Sample next{area, surplus(area)};
     if (next.value >= 0) {
-      std::ignore = numerics::root_between(spare, last, next, 1e-8 * area);
+      std::ignore = numerics::root_between(surplus, last, next, 1e-8 * area);
       return enough;
     }
     last = next;

@@ -93,7 +93,7 @@ void ColumnSolver::give_verdict(Strength found, ColumnResult& result, std::vecto
   const auto at_most = [&](const std::string& name, double value, double limit, const char* unit,
                            bool ok) {
     codes::at_most(*checks, name, value, limit, unit, is_general() ? "18.7.2" : "18.7.3",
-                   kColumnCode);
+                   si466::kEdition);
     checks->back().ok = ok;
   };
   const std::string moment = is_general() ? "first-order moment" : "moment";
@@ -104,7 +104,7 @@ void ColumnSolver::give_verdict(Strength found, ColumnResult& result, std::vecto
   const OtherAxisResult& other = *result.other_axis;
   const std::string about = other.direction == 90 ? " about y" : " about the weak principal axis";
   if (!is_general()) {
-    at_most("slenderness" + about, other.slenderness, kMostApproximateSlenderness, "",
+    at_most("slenderness" + about, other.slenderness, si466::kMostApproximateSlenderness, "",
             other.applicable);
   }
   if (other.applicable) {

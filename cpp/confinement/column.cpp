@@ -4,10 +4,11 @@
 #include <utility>
 
 #include "confinement/design.hpp"
-#include "confinement/geometry.hpp"
-#include "confinement/models.hpp"
-#include "confinement/plasticity.hpp"
+#include "confinement/input.hpp"
 #include "confinement/unused_keys.hpp"
+#include "materials/confined/geometry.hpp"
+#include "materials/confined/models.hpp"
+#include "materials/plasticity/constants.hpp"
 #include "schema/checks.hpp"
 
 namespace ductilis::confinement {
@@ -68,7 +69,7 @@ void ColumnSolver::solve(const ConfinedColumn& input, ColumnResult& result,
 void ColumnSolver::prepare(std::span<const ConfinedColumn> inputs) {
   group_.resize(std::max(group_.size(), inputs.size()));
   prepared_.assign(inputs.size(), false);
-  marching_.clear();
+  running_.clear();
   for (std::size_t slot = 0; slot < inputs.size(); ++slot) {
     if (inputs[slot].model != Model::plasticity || inputs[slot].design) continue;
     try {
@@ -77,37 +78,37 @@ void ColumnSolver::prepare(std::span<const ConfinedColumn> inputs) {
       continue;  // `finish` meets the fault again, and reports it.
     }
     group_[slot].start(inputs[slot]);
-    marching_.push_back(&group_[slot]);
+    running_.push_back(&group_[slot]);
     prepared_[slot] = true;
   }
-  March::run_together(marching_);
+  PlasticityIntegrator::run_together(running_);
 }
 
 void ColumnSolver::finish(std::size_t slot, const ConfinedColumn& input, ColumnResult& result,
                           const ColumnWanted& wanted) {
   if (!prepared_[slot]) return solve(input, result, wanted);
-  trace_ = &group_[slot].trace();
+  curve_ = &group_[slot].curve();
   complete(input, input, result, wanted);
 }
 
 void ColumnSolver::find_curve(const ConfinedColumn& input) {
   if (input.model == Model::plasticity) {
-    march_.start(input);
-    march_.run();
-    trace_ = &march_.trace();
+    integrator_.start(input);
+    integrator_.run();
+    curve_ = &integrator_.curve();
   } else if (input.model == Model::drucker_prager) {
-    trace_drucker_prager(input, straight_);
-    trace_ = &straight_;
+    drucker_prager_curve(input, drucker_prager_);
+    curve_ = &drucker_prager_;
   } else {
     law_ = law_of(input);
-    trace_ = nullptr;
+    curve_ = nullptr;
   }
 }
 
 void ColumnSolver::summarise(const ConfinedColumn& input, ColumnResult& result) const {
   reset(result);
   if (input.hoops) result.volumetric_ratio = Geometry(input).volumetric_ratio();
-  if (trace_ == nullptr) {
+  if (curve_ == nullptr) {
     result.peak_stress = law_.peak_stress;
     result.peak_strain = law_.peak_strain;
     result.strain_85 = law_.strain_85;
@@ -119,17 +120,17 @@ void ColumnSolver::summarise(const ConfinedColumn& input, ColumnResult& result) 
     result.effectiveness = law_.effectiveness;
     return;
   }
-  const PiecewiseCurve::Landmarks found = trace_->landmarks();
+  const PiecewiseCurve::KeyPoints found = curve_->key_points();
   result.peak_stress = found.peak.stress;
   result.peak_strain = found.peak.strain;
   result.strain_85 = found.strain_85;
-  result.end_strain = trace_->end_strain();
-  result.ruptured = trace_->ruptured();
+  result.end_strain = curve_->end_strain();
+  result.ruptured = curve_->ruptured();
   if (result.ruptured) result.ultimate_strain = result.end_strain;
   result.lateral_pressure_at_peak = found.peak.pressure;
   result.hoop_stress = point_of(found.peak).hoop_stress;
   if (found.hoop_yield) result.hoop_yield = {found.hoop_yield->strain, found.hoop_yield->stress};
-  result.sleeve_thickness = trace_->sleeve().thickness;
+  result.sleeve_thickness = curve_->sleeve().thickness;
 }
 
 void ColumnSolver::complete(const ConfinedColumn& given, const ConfinedColumn& input,
@@ -141,7 +142,7 @@ void ColumnSolver::complete(const ConfinedColumn& given, const ConfinedColumn& i
   if (input.core) load_ = load_of(input, law_);
   if (load_ && wanted.peak_load && input.model != Model::richart) {
     const auto core_stress = [&](double strain) {
-      return trace_ != nullptr ? trace_->at(strain).stress : law_.stress(strain);
+      return curve_ != nullptr ? curve_->at(strain).stress : law_.stress(strain);
     };
     const numerics::Sample peak = load_->peak(core_stress, result.peak_strain, result.end_strain);
     result.peak_load = peak.value;
@@ -155,12 +156,12 @@ void ColumnSolver::follow_strains(const ConfinedColumn& input, ColumnResult& res
   for (const double strain : input.strains) {
     greatest = std::max(greatest, strain);
     ColumnPoint& next = result.points.emplace_back();
-    if (trace_ == nullptr) {
+    if (curve_ == nullptr) {
       next = point(input, strain);
     } else if (greatest > result.end_strain) {
       next.strain = strain;
     } else {
-      next = point_of(strain < greatest ? trace_->unloaded(greatest, strain) : trace_->at(strain));
+      next = point_of(strain < greatest ? curve_->unloaded(greatest, strain) : curve_->at(strain));
       if (load_) next.load = load_->follow(strain, greatest, *next.stress);
       if (input.length) next.shortening = strain * *input.length;
     }
@@ -173,7 +174,7 @@ ColumnPoint ColumnSolver::point_of(const CoreState& state) const {
   point.stress = state.stress;
   point.lateral_pressure = state.pressure;
   point.hoop_strain = state.hoop_strain;
-  const double ratio = trace_->sleeve().thickness_ratio;
+  const double ratio = curve_->sleeve().thickness_ratio;
   if (ratio > 0) point.hoop_stress = state.pressure / ratio;
   point.volume_strain = state.strain - 2 * state.hoop_strain;
   return point;
@@ -181,8 +182,8 @@ ColumnPoint ColumnSolver::point_of(const CoreState& state) const {
 
 ColumnPoint ColumnSolver::point(const ConfinedColumn& input, double strain) const {
   ColumnPoint point;
-  if (trace_ != nullptr) {
-    point = point_of(trace_->at(strain));
+  if (curve_ != nullptr) {
+    point = point_of(curve_->at(strain));
   } else {
     point.strain = strain;
     point.stress = law_.stress(strain);
@@ -193,9 +194,9 @@ ColumnPoint ColumnSolver::point(const ConfinedColumn& input, double strain) cons
 }
 
 double ColumnSolver::stress_after(double greatest, double strain, double& slope) const {
-  if (trace_ != nullptr) {
-    return (strain > greatest ? trace_->at(strain, &slope)
-                              : trace_->unloaded(greatest, strain, &slope))
+  if (curve_ != nullptr) {
+    return (strain > greatest ? curve_->at(strain, &slope)
+                              : curve_->unloaded(greatest, strain, &slope))
         .stress;
   }
   if (strain > greatest) {

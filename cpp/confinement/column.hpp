@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "confinement/column_load.hpp"
-#include "confinement/law.hpp"
 #include "confinement/plasticity_integrator.hpp"
+#include "materials/confined/law.hpp"
 
 namespace ductilis::confinement {
 
@@ -29,7 +29,7 @@ class ColumnSolver {
   void solve(const ConfinedColumn& input, ColumnResult& result, const ColumnWanted& wanted = {},
              const std::atomic<bool>* interrupt = nullptr);
 
-  /// Marches those of `inputs` that it can in SIMD lanes. `finish` then does what `solve` would.
+  /// Integrates those of `inputs` that it can in SIMD lanes. `finish` then does what `solve` would.
   void prepare(std::span<const ConfinedColumn> inputs);
   void finish(std::size_t slot, const ConfinedColumn& input, ColumnResult& result,
               const ColumnWanted& wanted);
@@ -49,14 +49,14 @@ class ColumnSolver {
   void follow_strains(const ConfinedColumn& input, ColumnResult& result);
   [[nodiscard]] ColumnPoint point_of(const CoreState& state) const;
 
-  March march_;
-  PiecewiseCurve straight_;
+  PlasticityIntegrator integrator_;
+  PiecewiseCurve drucker_prager_;
   Law law_;
-  const PiecewiseCurve* trace_ = nullptr;  ///< Null for a closed-form law.
+  const PiecewiseCurve* curve_ = nullptr;  ///< Null for a closed-form law.
   std::optional<ColumnLoad> load_;
 
-  std::vector<March> group_;
-  std::vector<March*> marching_;
+  std::vector<PlasticityIntegrator> group_;
+  std::vector<PlasticityIntegrator*> running_;
   std::vector<bool> prepared_;
 };
 

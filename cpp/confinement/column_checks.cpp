@@ -3,16 +3,17 @@
 #include <cmath>
 #include <numbers>
 
-#include "confinement/models.hpp"
-#include "confinement/plasticity.hpp"
+#include "confinement/input.hpp"
+#include "confinement/keys.hpp"
+#include "materials/confined/models.hpp"
+#include "materials/plasticity/constants.hpp"
 #include "schema/checks.hpp"
-#include "schema/lengths.hpp"
+#include "schema/ranges.hpp"
 
 namespace ductilis::confinement {
 namespace {
 
 using schema::check_given_only_if;
-using schema::check_positive;
 using schema::check_range;
 using schema::Key;
 using schema::refuse;
@@ -23,32 +24,15 @@ bool varies(const ConfinedColumn& input, Vary size) {
   return input.design && input.design->vary == size;
 }
 
-/// A length in mm, within bounds that no column reaches and that keep ratios finite.
-void check_size(const Key& key, const std::optional<double>& size, bool needed = true) {
+void require(const Key& key, const std::optional<double>& size, bool needed) {
   if (!size && needed) refuse(key, "is missing");
-  check_positive(key, size);
-  if (size) check_range(key, *size, 1e-3, 1e6);
-}
-
-void check_strain(const Key& key, const std::optional<double>& strain) {
-  check_positive(key, strain);
-  if (strain) check_range(key, *strain, 1e-6, 1);
-}
-
-void check_stress(const Key& key, const std::optional<double>& stress, double most) {
-  check_positive(key, stress);
-  if (stress) check_range(key, *stress, 1, most);
 }
 
 void check_concrete(const ConfinedColumn& input) {
   const Key key = top_level("concrete");
   const Concrete& concrete = input.concrete;
   if (input.model == Model::plasticity) plasticity::check(concrete);
-  check_stress(key / "fc", concrete.fc, input.model == Model::en1992 ? 90 : 1000);
-  check_stress(key / "modulus", concrete.modulus, 1e6);
-  check_range(key / "poisson_ratio", concrete.poisson_ratio, 0.05, 0.3);
-  check_strain(key / "peak_strain", concrete.peak_strain);
-  check_range(key / "friction_angle", concrete.friction_angle, 0, 80);
+  if (input.model == Model::en1992) check_range(key / "fc", concrete.fc, 1, 90);
   if (concrete.dilation_angle) {
     check_range(key / "dilation_angle", *concrete.dilation_angle, 0, concrete.friction_angle);
   }
@@ -88,11 +72,8 @@ void check_core(const ConfinedColumn& input) {
   const char* rectangle = "a rectangular core, which has no radius";
   check_given_only_if(key / "width", core.width, !core.radius, rectangle);
   check_given_only_if(key / "depth", core.depth, !core.radius, rectangle);
-  check_size(key / "radius", core.radius, false);
-  check_size(key / "width", core.width, false);
-  check_size(key / "depth", core.depth, false);
   if (!input.hoops && !input.jacket) return;
-  if (!(core.radius ? facts(input.model).circle : facts(input.model).rectangle)) {
+  if (!(core.radius ? traits(input.model).circle : traits(input.model).rectangle)) {
     refuse(key, std::string(core.radius ? "is circular" : "is rectangular") + ", which " +
                     named(input.model) + " does not cover");
   }
@@ -102,12 +83,11 @@ void check_core(const ConfinedColumn& input) {
 }
 
 void check_hardening(const Hoops& hoops) {
-  schema::check_length(top_level("hoops.hardening"), hoops.hardening.size(), 1000);
   std::array last{hoops.fy / hoops.modulus, hoops.fy};
   for (std::size_t i = 0; i < hoops.hardening.size(); ++i) {
     const Key key = schema::item("hoops.hardening", i);
     const auto [strain, stress] = hoops.hardening[i];
-    check_strain(key / "0", strain);
+    check_range(key / "0", strain, 1e-6, 1);
     if (strain <= last[0]) refuse(key / "0", strain, "must be greater than " + text(last[0], 6));
     check_range(key / "1", stress, last[1], schema::kHuge);
     if (stress - last[1] > hoops.modulus * (strain - last[0]) * (1 + 1e-9)) {
@@ -120,11 +100,8 @@ void check_hardening(const Hoops& hoops) {
 void check_hoops(const ConfinedColumn& input) {
   const Key key = top_level("hoops");
   const Hoops& hoops = *input.hoops;
-  check_size(key / "bar_diameter", hoops.bar_diameter, !varies(input, Vary::bar_diameter));
-  check_size(key / "pitch", hoops.pitch, !varies(input, Vary::pitch));
-  check_stress(key / "fy", hoops.fy, 1e5);
-  check_stress(key / "modulus", hoops.modulus, 1e7);
-  check_strain(key / "rupture_strain", hoops.rupture_strain);
+  require(key / "bar_diameter", hoops.bar_diameter, !varies(input, Vary::bar_diameter));
+  require(key / "pitch", hoops.pitch, !varies(input, Vary::pitch));
   check_hardening(hoops);
   if (varies(input, Vary::bar_diameter)) return;
 
@@ -141,9 +118,7 @@ void check_hoops(const ConfinedColumn& input) {
 
 void check_jacket(const ConfinedColumn& input) {
   const Key key = top_level("jacket");
-  check_size(key / "thickness", input.jacket->thickness, !varies(input, Vary::jacket_thickness));
-  check_stress(key / "modulus", input.jacket->modulus, 1e7);
-  check_strain(key / "rupture_strain", input.jacket->rupture_strain);
+  require(key / "thickness", input.jacket->thickness, !varies(input, Vary::jacket_thickness));
   if (input.cover) refuse(top_level("cover"), "has no place under a jacket; add it to core.radius");
 }
 
@@ -151,8 +126,6 @@ void check_longitudinal(const ConfinedColumn& input) {
   const Key key = top_level("longitudinal");
   const Longitudinal& bars = *input.longitudinal;
   const Core& core = *input.core;
-  check_size(key / "bar_diameter", bars.bar_diameter);
-  check_stress(key / "fy", bars.fy, 1e5);
   if (!bars.fy && !input.hoops) refuse(key / "fy", "is missing, and there are no hoops to give it");
   check_given_only_if(key / "count", bars.count, core.radius.has_value(), "a circular core");
   check_given_only_if(key / "along_width", bars.along_width, !core.radius, "a rectangular core");
@@ -160,9 +133,8 @@ void check_longitudinal(const ConfinedColumn& input) {
 
   const bool hoops_sized = input.hoops && !varies(input, Vary::bar_diameter);
   const double inset = (hoops_sized ? *input.hoops->bar_diameter : 0) + bars.bar_diameter;
-  const auto check_fit = [&](const char* name, std::int64_t count, double least, double room) {
+  const auto check_fit = [&](const char* name, std::int64_t count, double room) {
     const auto value = static_cast<double>(count);
-    check_range(key / name, value, least, 1e6);
     if (value * bars.bar_diameter > room) refuse(key / name, value, "bars do not fit in the core");
   };
   if (core.radius) {
@@ -171,11 +143,11 @@ void check_longitudinal(const ConfinedColumn& input) {
     const auto count = static_cast<double>(*bars.count);
     const double lone_room = ring > 0 ? bars.bar_diameter : 0;
     check_fit(
-        "count", *bars.count, 1,
+        "count", *bars.count,
         count > 1 ? count * ring * std::sin(std::numbers::pi / count) * (1 + 1e-12) : lone_room);
   } else {
-    check_fit("along_width", *bars.along_width, 2, *core.width - inset + bars.bar_diameter);
-    check_fit("along_depth", *bars.along_depth, 2, *core.depth - inset + bars.bar_diameter);
+    check_fit("along_width", *bars.along_width, *core.width - inset + bars.bar_diameter);
+    check_fit("along_depth", *bars.along_depth, *core.depth - inset + bars.bar_diameter);
   }
   if (input.model == Model::sheikh_uzumeri && bars.along_width != bars.along_depth) {
     refuse(key / "along_depth", "must equal along_width in " + named(input.model));
@@ -223,9 +195,6 @@ void check_design(const ConfinedColumn& input) {
   if (!design.peak_stress && !design.strain_85 && !design.ultimate_strain) {
     refuse(key, "needs a target: peak_stress, strain_85 or ultimate_strain");
   }
-  check_stress(key / "peak_stress", design.peak_stress, 1e5);
-  check_strain(key / "strain_85", design.strain_85);
-  check_strain(key / "ultimate_strain", design.ultimate_strain);
 
   const Model model = input.model;
   const bool holds = model == Model::en1992 || model == Model::lam_teng;
@@ -250,6 +219,7 @@ void check_design(const ConfinedColumn& input) {
 }  // namespace
 
 void check_keys(const ConfinedColumn& input) {
+  schema::check_ranges(input);
   check_concrete(input);
   check_confinement(input);
   check_core(input);
@@ -262,22 +232,13 @@ void check_keys(const ConfinedColumn& input) {
     refuse(top_level("longitudinal"), "is missing, and is needed by a rectangular core");
   }
   if (input.hoops && input.hoops->legs) check_legs(input);
-  if (input.cover) {
-    check_range(top_level("cover.thickness"), input.cover->thickness, 0, 1e6);
-    check_strain(top_level("cover.spalling_strain"), input.cover->spalling_strain);
-  }
-  check_size(top_level("length"), input.length, false);
-  check_strain(top_level("max_strain"), input.max_strain);
-  check_range(top_level("tolerance"), input.tolerance, 1e-10, 1e-3);
-
-  schema::check_length(top_level("strains"), input.strains.size(), 100'000);
   if (input.model == Model::richart && !input.strains.empty()) {
     refuse(top_level("strains"), "cannot be given, since " + named(input.model) + " has no curve");
   }
   // The closed-form laws are zero in tension.
-  const double least = is_closed_form(input.model) ? -1 : 0;
+  if (is_closed_form(input.model)) return;
   for (std::size_t i = 0; i < input.strains.size(); ++i) {
-    check_range(schema::item("strains", i), input.strains[i], least, 1);
+    check_range(schema::item("strains", i), input.strains[i], 0, 1);
   }
 }
 

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include "confinement/geometry.hpp"
+#include "materials/confined/geometry.hpp"
 #include "numerics/golden_section.hpp"
 #include "schema/checks.hpp"
 
@@ -73,7 +73,7 @@ numerics::Sample ColumnLoad::peak(const std::function<double(double)>& core_stre
   const auto load = [&](double strain) { return at(strain, core_stress(strain)); };
   if (cover_area_ == 0 && bar_area_ == 0) return {core_peak_strain, load(core_peak_strain)};
 
-  // The load can have a hump before the cover spalls and another after, so all are climbed.
+  // The load can have a hump before the cover spalls and another after, so all are searched.
   std::array corners{core_peak_strain,       bar_yield_ / bar_modulus_, cover_.peak_strain,
                      2 * cover_.peak_strain, spalling_strain_,          end_strain};
   std::ranges::sort(corners);

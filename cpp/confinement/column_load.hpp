@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "confinement/law.hpp"
+#include "materials/confined/law.hpp"
 #include "numerics/bracket.hpp"
 
 namespace ductilis::confinement {

@@ -1,8 +1,9 @@
 #include <algorithm>
 
-#include "confinement/geometry.hpp"
-#include "confinement/models.hpp"
+#include "confinement/input.hpp"
 #include "confinement/unit_warnings.hpp"
+#include "materials/confined/geometry.hpp"
+#include "materials/confined/models.hpp"
 #include "schema/checks.hpp"
 
 namespace ductilis::confinement {
@@ -23,7 +24,7 @@ bool warn_outside(const char* code, const char* what, double value, double least
 }
 
 void warn_of_strengths(const ConfinedColumn& input, ColumnResult& result) {
-  const ModelFacts& model = facts(input.model);
+  const ModelTraits& model = traits(input.model);
   const bool weak_or_strong = warn_outside("outside-range", "concrete.fc", input.concrete.fc,
                                            model.least_fc, model.most_fc, input.model, result);
   const double fy = input.hoops ? input.hoops->fy : 0;

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "confinement/plasticity.hpp"
+#include "materials/plasticity/constants.hpp"
 #include "numerics/bracket.hpp"
 #include "numerics/elementary.hpp"
 

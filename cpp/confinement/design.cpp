@@ -7,7 +7,7 @@
 #include <tuple>
 #include <utility>
 
-#include "confinement/models.hpp"
+#include "materials/confined/models.hpp"
 #include "numerics/bracket.hpp"
 #include "schema/checks.hpp"
 
@@ -42,21 +42,23 @@ struct Margin {
 
 Margin margin_of(const Design& design, const ColumnResult& result, bool has_end) {
   Margin least;
-  const auto weigh = [&](const char* target, const std::optional<double>& wanted, double reached) {
+  const auto compare = [&](const char* target, const std::optional<double>& wanted,
+                           double reached) {
     if (wanted && reached / *wanted < least.ratio) least = {target, reached, reached / *wanted};
   };
   // A curve that ends without the event has held on at least that long.
   const double end = has_end ? result.end_strain : 1;
-  weigh("peak_stress", design.peak_stress, result.peak_stress);
-  weigh("strain_85", design.strain_85,
-        std::min(result.strain_85.value_or(end), result.ultimate_strain.value_or(kUnbounded)));
-  weigh("ultimate_strain", design.ultimate_strain, result.ultimate_strain.value_or(end));
+  compare("peak_stress", design.peak_stress, result.peak_stress);
+  compare("strain_85", design.strain_85,
+          std::min(result.strain_85.value_or(end), result.ultimate_strain.value_or(kUnbounded)));
+  compare("ultimate_strain", design.ultimate_strain, result.ultimate_strain.value_or(end));
   return least;
 }
 
 /// The bottom of a dip at `low` between two higher samples, or the first negative value met.
 template <class Function>
-numerics::Sample descend(const Function& function, double one, numerics::Sample low, double other) {
+numerics::Sample golden_section_dip(const Function& function, double one, numerics::Sample low,
+                                    double other) {
   constexpr double kShare = 2 - std::numbers::phi;
   while (low.value > 0 && std::abs(other - one) > 1e-5 * low.at) {
     if (std::abs(one - low.at) > std::abs(other - low.at)) std::swap(one, other);
@@ -123,7 +125,7 @@ Sizing find_size(const Design& design, ConfinedColumn& column,
     const numerics::Sample next = sample(++trial);
     if (next.value < 0) return edge(last, next);
     if (last.value < before.value && last.value < next.value) {  // A miss may hide between trials.
-      const numerics::Sample bottom = descend(surplus, before.at, last, next.at);
+      const numerics::Sample bottom = golden_section_dip(surplus, before.at, last, next.at);
       if (bottom.value < 0) return edge(before, bottom);
     }
     before = std::exchange(last, next);

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "confinement/plasticity.hpp"
+#include "materials/plasticity/constants.hpp"
 #include "numerics/elementary.hpp"
 #include "simd/lanes.hpp"
 
@@ -45,8 +45,8 @@ constexpr std::array<Weights, kStages + 1> kMixes{{
 
 template <int Width>
 struct alignas(32) Stage {
-  std::array<std::array<double, Width>, kFollowed> values;
-  std::array<std::array<double, Width>, kFollowed> slopes;  ///< By t.
+  std::array<std::array<double, Width>, kQuantities> values;
+  std::array<std::array<double, Width>, kQuantities> slopes;  ///< By t.
 };
 
 /// Fills lane `i` of a stage whose hoop strain is set. A subscript is a partial derivative.
@@ -124,8 +124,8 @@ template <int Width>
   const Stage<Width>& first = stages[0];
   const Stage<Width>& last = stages[kStages - 1];
   const Stage<Width>& middle = stages[kStages];
-  std::array<std::array<double, Width>, kFollowed> errors;
-  for (int f = 0; f < kFollowed; ++f) {
+  std::array<std::array<double, Width>, kQuantities> errors;
+  for (int f = 0; f < kQuantities; ++f) {
 #pragma GCC unroll 1
     for (int i = 0; i < Width; ++i) {
       double error = 0;
@@ -141,11 +141,11 @@ template <int Width>
       const double at_end = length * last.slopes[f][i];
       const double cubic = first.values[f][i] + change / 2 + (at_start - at_end) / 8;
       const double quartic = 16 * (middle.values[f][i] - cubic);
-      s.courses[f][0][i] = first.values[f][i];
-      s.courses[f][1][i] = at_start;
-      s.courses[f][2][i] = 3 * change - 2 * at_start - at_end + quartic;
-      s.courses[f][3][i] = at_start + at_end - 2 * change - 2 * quartic;
-      s.courses[f][4][i] = quartic;
+      s.interpolants[f][0][i] = first.values[f][i];
+      s.interpolants[f][1][i] = at_start;
+      s.interpolants[f][2][i] = 3 * change - 2 * at_start - at_end + quartic;
+      s.interpolants[f][3][i] = at_start + at_end - 2 * change - 2 * quartic;
+      s.interpolants[f][4][i] = quartic;
       // A quintic that mended the slope at the middle would move the curve by a seventh of that.
       const double tilt = length * middle.slopes[f][i] - (1.5 * change - (at_start + at_end) / 4);
       errors[f][i] = std::abs(length * error) + std::abs(quartic - length * bulge) / 16 +

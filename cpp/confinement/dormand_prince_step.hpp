@@ -12,7 +12,7 @@
 namespace ductilis::confinement {
 
 /// What a step follows. `free_root` is t/√κp: the root of the progress, unless that is held.
-enum Followed : unsigned char { kHoopStrain, kStrain, kStress, kFreeRoot, kFollowed };
+enum Quantity : unsigned char { kHoopStrain, kStrain, kStress, kFreeRoot, kQuantities };
 
 template <int Width>
 struct alignas(32) Steps {
@@ -33,7 +33,7 @@ struct alignas(32) Steps {
   Lanes start, hoop_strain, length;
 
   // What it gives: polynomials in the share of the step, and the sum of its relative errors.
-  std::array<std::array<Lanes, 5>, kFollowed> courses;
+  std::array<std::array<Lanes, 5>, kQuantities> interpolants;
   Lanes error;
 };
 

@@ -2,85 +2,6 @@
 
 namespace ductilis::confinement {
 
-static void describe(schema::Spellings<Pressures>& word) {
-  word("equal", Pressures::equal);
-  word("individual", Pressures::individual);
-}
-
-static void describe(schema::Table<ElasticConcrete>& key) {
-  key.table("confinement.ElasticConcrete", "");
-  key("modulus", &ElasticConcrete::modulus, "MPa", "").required();
-  key("poisson_ratio", &ElasticConcrete::poisson_ratio, "", "");
-}
-
-static void describe(schema::Table<Cylinder>& key) {
-  key.table("confinement.Cylinder", "");
-  key("radius", &Cylinder::radius, "mm", "").required();
-}
-
-static void describe(schema::Table<Bands>& key) {
-  key.table("confinement.Bands",
-            "Flat hoops with a `width` and `thickness`, or round ones with a `bar_diameter`. "
-            "Without a `count` they are endless. `fy` caps the passive pressure.");
-  key("width", &Bands::width, "mm", "");
-  key("thickness", &Bands::thickness, "mm", "");
-  key("bar_diameter", &Bands::bar_diameter, "mm", "");
-  key("pitch", &Bands::pitch, "mm", "");
-  key("count", &Bands::count, "", "");
-  key("modulus", &Bands::modulus, "MPa", "");
-  key("fy", &Bands::fy, "MPa", "");
-  key("pressures", &Bands::pressures, "", "");
-}
-
-static void describe(schema::Table<HoopLoad>& key) {
-  key.table("confinement.HoopLoad", "Without a `pressure`, the hoops are passive.");
-  key("axial_stress", &HoopLoad::axial_stress, "MPa", "");
-  key("pressure", &HoopLoad::pressure, "MPa", "");
-}
-
-void describe(schema::Table<HoopField>& key) {
-  key.table("confinement.HoopField",
-            "A long elastic cylinder in hoops. `points` are pairs of r and z to report.");
-  key("points", &HoopField::points, "mm", "");
-  key("uniform_tolerance", &HoopField::uniform_tolerance, "", "");
-  key("concrete", &HoopField::concrete, "", "").required();
-  key("core", &HoopField::core, "", "").required();
-  key("hoops", &HoopField::hoops, "", "").required();
-  key("load", &HoopField::load, "", "").required();
-}
-
-void describe(schema::Table<FieldPoint>& key) {
-  key.table("confinement.FieldPoint", "").as_arrays("Fields");
-  key("r", &FieldPoint::r, "mm", "");
-  key("z", &FieldPoint::z, "mm", "");
-  key("radial", &FieldPoint::radial, "MPa", "");
-  key("hoop", &FieldPoint::hoop, "MPa", "");
-  key("axial", &FieldPoint::axial, "MPa", "");
-  key("shear", &FieldPoint::shear, "MPa", "");
-  key("radial_displacement", &FieldPoint::radial_displacement, "mm", "");
-  key("axial_displacement", &FieldPoint::axial_displacement, "mm", "");
-}
-
-static void describe(schema::Table<HoopState>& key) {
-  key.table("confinement.HoopState", "");
-  key("z", &HoopState::z, "mm", "");
-  key("pressure", &HoopState::pressure, "MPa", "");
-  key("stress", &HoopState::stress, "MPa", "");
-}
-
-void describe(schema::Table<HoopFieldResult>& key) {
-  key.table("confinement.HoopFieldResult",
-            "In a finite group, the first three numbers are those of the middle hoop.");
-  key("pressure_ratio", &HoopFieldResult::pressure_ratio, "", "");
-  key("pressure", &HoopFieldResult::pressure, "MPa", "");
-  key("hoop_stress", &HoopFieldResult::hoop_stress, "MPa", "");
-  key("sleeve_thickness", &HoopFieldResult::sleeve_thickness, "mm", "");
-  key("uniform_radius", &HoopFieldResult::uniform_radius, "mm", "");
-  key("hoops", &HoopFieldResult::hoops, "", "").open_ended();
-  key("points", &HoopFieldResult::points, "", "");
-  key("warnings", &HoopFieldResult::warnings, "", "").open_ended();
-}
-
 void describe(schema::Spellings<Model>& word) {
   word.choice("confinement.Model");
   for (std::size_t i = 0; i < kModels.size(); ++i) word(kModels[i].name, static_cast<Model>(i));
@@ -93,137 +14,212 @@ static void describe(schema::Spellings<Vary>& word) {
 }
 
 static void describe(schema::Table<Concrete>& key) {
-  key.table(
-      "confinement.Concrete",
-      "What is left out takes the model's default. The angles serve \"drucker-prager\" alone.");
+  key.table("confinement.Concrete", "The unconfined concrete.");
   key.advise("fck", "give the mean fc, about fck + 8");
   key.advise("fcm", "the mean strength is fc");
-  key("fc", &Concrete::fc, "MPa", "").required();
-  key("modulus", &Concrete::modulus, "MPa", "");
-  key("poisson_ratio", &Concrete::poisson_ratio, "", "");
-  key("peak_strain", &Concrete::peak_strain, "", "");
-  key("friction_angle", &Concrete::friction_angle, "deg", "");
-  key("dilation_angle", &Concrete::dilation_angle, "deg", "");
+  key("fc", &Concrete::fc, "MPa", "The cylinder strength. No partial factor is applied.")
+      .positive()
+      .range(1, 1000)
+      .required();
+  key("modulus", &Concrete::modulus, "MPa", "Young's modulus.")
+      .positive()
+      .range(1, 1e6)
+      .otherwise("the model's");
+  key("poisson_ratio", &Concrete::poisson_ratio, "", "For plasticity and Drucker-Prager.")
+      .range(0.05, 0.3);
+  key("peak_strain", &Concrete::peak_strain, "",
+      "At the unconfined peak. Plasticity finds its own.")
+      .positive()
+      .range(1e-6, 1)
+      .otherwise("the model's");
+  key("friction_angle", &Concrete::friction_angle, "deg", "For Drucker-Prager.").range(0, 80);
+  key("dilation_angle", &Concrete::dilation_angle, "deg",
+      "For Drucker-Prager, and at most the friction angle.")
+      .at_least(0)
+      .otherwise("the friction angle");
 }
 
 static void describe(schema::Table<Core>& key) {
   key.table("confinement.Core", "A circle or a rectangle, measured to the hoops' centre line.");
-  key("radius", &Core::radius, "mm", "");
-  key("width", &Core::width, "mm", "");
-  key("depth", &Core::depth, "mm", "");
+  key("radius", &Core::radius, "mm", "Of a circle.").positive().range(1e-3, 1e6);
+  key("width", &Core::width, "mm", "Of a rectangle.").positive().range(1e-3, 1e6);
+  key("depth", &Core::depth, "mm", "Of a rectangle.").positive().range(1e-3, 1e6);
 }
 
 void describe(schema::Table<Hoops>& key) {
-  key.table(
-      "confinement.Hoops",
-      "`bar_diameter` and `pitch` are needed, unless a design finds them. `hardening` lists "
-      "strains and stresses beyond yield; without it the steel is perfectly plastic. `legs` counts "
-      "those of a rectangle, the hoop's own two included: one number, or those met along the width "
-      "and along the depth. Without it each longitudinal bar is taken to have one.");
-  key("bar_diameter", &Hoops::bar_diameter, "mm", "");
-  key("pitch", &Hoops::pitch, "mm", "");
-  key("fy", &Hoops::fy, "MPa", "").required();
-  key("modulus", &Hoops::modulus, "MPa", "");
-  key("spiral", &Hoops::spiral, "", "");
-  key("hardening", &Hoops::hardening, "", "").then_in("MPa");
-  key("rupture_strain", &Hoops::rupture_strain, "", "");
-  key("legs", &Hoops::legs, "", "");
+  key.table("confinement.Hoops", "Steel hoops, or a spiral.");
+  key("bar_diameter", &Hoops::bar_diameter, "mm", "It is needed, unless a design finds it.")
+      .positive()
+      .range(1e-3, 1e6);
+  key("pitch", &Hoops::pitch, "mm",
+      "From centre to centre. It is needed, unless a design finds it.")
+      .positive()
+      .range(1e-3, 1e6);
+  key("fy", &Hoops::fy, "MPa",
+      "The yield stress. For a rounded curve, give the proportional limit and `hardening`.")
+      .positive()
+      .range(1, 1e5)
+      .required();
+  key("modulus", &Hoops::modulus, "MPa", "Young's modulus, of the longitudinal bars too.")
+      .positive()
+      .range(1, 1e7);
+  key("spiral", &Hoops::spiral, "",
+      "Counts in a circle by Mander, both Paultre laws and EN 1992. The others treat a spiral as "
+      "hoops.");
+  key("hardening", &Hoops::hardening, "",
+      "Pairs of strain and stress past yield, joined by lines and constant after the last. Laws do "
+      "not use it.")
+      .longest(1000)
+      .otherwise("perfectly plastic")
+      .then_in("MPa");
+  key("rupture_strain", &Hoops::rupture_strain, "", "Ends the curve. Laws do not use it.")
+      .positive()
+      .range(1e-6, 1)
+      .otherwise("no rupture");
+  key("legs", &Hoops::legs, "",
+      "Of a rectangle, the hoop's own two included: one number, or those met along the width and "
+      "along the depth.")
+      .otherwise("one at each bar");
 }
 
 void describe(schema::Table<Jacket>& key) {
-  key.table("confinement.Jacket",
-            "An elastic wrap. `rupture_strain` is the hoop strain in place, not that of a coupon.");
-  key("thickness", &Jacket::thickness, "mm", "");
-  key("modulus", &Jacket::modulus, "MPa", "").required();
-  key("rupture_strain", &Jacket::rupture_strain, "", "");
+  key.table("confinement.Jacket", "A continuous elastic wrap.");
+  key("thickness", &Jacket::thickness, "mm",
+      "Of all its plies. It is needed, unless a design finds it.")
+      .positive()
+      .range(1e-3, 1e6);
+  key("modulus", &Jacket::modulus, "MPa", "Around the column.").positive().range(1, 1e7).required();
+  key("rupture_strain", &Jacket::rupture_strain, "",
+      "The hoop strain at rupture in place on the column, and not that of a coupon.")
+      .positive()
+      .range(1e-6, 1)
+      .otherwise("no rupture");
 }
 
 void describe(schema::Table<Longitudinal>& key) {
   key.table("confinement.Longitudinal",
-            "A `count` of bars round a circle, or so many along each side, corners included.");
-  key("bar_diameter", &Longitudinal::bar_diameter, "mm", "").required();
-  key("count", &Longitudinal::count, "", "");
-  key("along_width", &Longitudinal::along_width, "", "");
-  key("along_depth", &Longitudinal::along_depth, "", "");
-  key("fy", &Longitudinal::fy, "MPa", "");
+            "The bars along the column. A rectangular core with hoops needs them.");
+  key("bar_diameter", &Longitudinal::bar_diameter, "mm", "Of each.")
+      .positive()
+      .range(1e-3, 1e6)
+      .required();
+  key("count", &Longitudinal::count, "", "Of the bars round a circle.").range(1, 1e6);
+  key("along_width", &Longitudinal::along_width, "",
+      "The bars along the width of a rectangle, corners included.")
+      .range(2, 1e6);
+  key("along_depth", &Longitudinal::along_depth, "", "The bars along its depth, corners included.")
+      .range(2, 1e6);
+  key("fy", &Longitudinal::fy, "MPa", "The yield stress.")
+      .positive()
+      .range(1, 1e5)
+      .otherwise("the hoops'");
 }
 
 static void describe(schema::Table<Cover>& key) {
   key.table("confinement.Cover", "The concrete outside the hoops.");
-  key("thickness", &Cover::thickness, "mm", "").required();
-  key("spalling_strain", &Cover::spalling_strain, "", "");
+  key("thickness", &Cover::thickness, "mm", "The clear cover.").range(0, 1e6).required();
+  key("spalling_strain", &Cover::spalling_strain, "", "Where it has no stress left.")
+      .positive()
+      .range(1e-6, 1)
+      .otherwise("three times the unconfined peak strain");
 }
 
 static void describe(schema::Table<Design>& key) {
-  key.table("confinement.Design",
-            "Asks for the lightest value of `vary` that reaches every target given.");
-  key("vary", &Design::vary, "", "");
-  key("peak_stress", &Design::peak_stress, "MPa", "");
-  key("strain_85", &Design::strain_85, "", "");
-  key("ultimate_strain", &Design::ultimate_strain, "", "");
+  key.table(
+      "confinement.Design",
+      "Asks for the lightest confinement from which all heavier ones meet every target given.");
+  key("vary", &Design::vary, "", "The size to find. Leave it out of the case.");
+  key("peak_stress", &Design::peak_stress, "MPa", "A target.").positive().range(1, 1e5);
+  key("strain_85", &Design::strain_85, "", "A target.").positive().range(1e-6, 1);
+  key("ultimate_strain", &Design::ultimate_strain, "", "A target.").positive().range(1e-6, 1);
 }
 
 void describe(schema::Table<ConfinedColumn>& key) {
-  key.table(
-      "confinement.ConfinedColumn",
-      "A short column in concentric compression. `strains` are visited in order, and a decrease "
-      "unloads. `tolerance` is the relative error allowed in a step of the plasticity model.");
-  key("model", &ConfinedColumn::model, "", "");
-  key("strains", &ConfinedColumn::strains, "", "");
-  key("max_strain", &ConfinedColumn::max_strain, "", "");
-  key("tolerance", &ConfinedColumn::tolerance, "", "");
-  key("lateral_pressure", &ConfinedColumn::lateral_pressure, "MPa", "");
-  key("length", &ConfinedColumn::length, "mm", "");
-  key("concrete", &ConfinedColumn::concrete, "", "").required();
-  key("core", &ConfinedColumn::core, "", "");
-  key("hoops", &ConfinedColumn::hoops, "", "");
-  key("jacket", &ConfinedColumn::jacket, "", "");
-  key("longitudinal", &ConfinedColumn::longitudinal, "", "");
-  key("cover", &ConfinedColumn::cover, "", "");
-  key("design", &ConfinedColumn::design, "", "");
+  key.table("confinement.ConfinedColumn",
+            "A short column in concentric compression, confined by hoops, a wrap or a pressure.");
+  key("model", &ConfinedColumn::model, "",
+      "Plasticity, Drucker-Prager, or a published closed-form law.");
+  key("strains", &ConfinedColumn::strains, "",
+      "Axial strains to report, visited in order. A decrease unloads, except in a law.")
+      .range(-1, 1)
+      .longest(100'000);
+  key("max_strain", &ConfinedColumn::max_strain, "",
+      "Where the curve ends, unless something breaks first.")
+      .positive()
+      .range(1e-6, 1);
+  key("tolerance", &ConfinedColumn::tolerance, "",
+      "The relative error allowed in a step of the plasticity model.")
+      .range(1e-10, 1e-3);
+  key("lateral_pressure", &ConfinedColumn::lateral_pressure, "MPa",
+      "A constant pressure of up to fc, applied all round first. It is σ₂ in EN 1992.")
+      .at_least(0);
+  key("length", &ConfinedColumn::length, "mm", "Turns strain into `shortening`.")
+      .positive()
+      .range(1e-3, 1e6);
+  key("concrete", &ConfinedColumn::concrete, "", "Its unconfined properties.").required();
+  key("core", &ConfinedColumn::core, "", "Hoops, a jacket, bars and cover need it.");
+  key("hoops", &ConfinedColumn::hoops, "", "Hoops or a spiral.");
+  key("jacket", &ConfinedColumn::jacket, "", "A wrap, in place of hoops.");
+  key("longitudinal", &ConfinedColumn::longitudinal, "", "The bars along the column.");
+  key("cover", &ConfinedColumn::cover, "", "The concrete outside the hoops.");
+  key("design", &ConfinedColumn::design, "", "Asks for the hoops or the wrap that reach a target.");
 }
 
 void describe(schema::Table<ColumnPoint>& key) {
   key.table("confinement.ColumnPoint",
-            "None for what the model or the case does not define, and after the curve's end.")
+            "The column at an axial strain. What the model or the case does not define is absent.")
       .as_arrays("Curve");
-  key("strain", &ColumnPoint::strain, "", "");
-  key("stress", &ColumnPoint::stress, "MPa", "").required();
-  key("lateral_pressure", &ColumnPoint::lateral_pressure, "MPa", "");
-  key("hoop_strain", &ColumnPoint::hoop_strain, "", "");
-  key("hoop_stress", &ColumnPoint::hoop_stress, "MPa", "");
-  key("volume_strain", &ColumnPoint::volume_strain, "", "");
-  key("load", &ColumnPoint::load, "N", "");
-  key("shortening", &ColumnPoint::shortening, "mm", "");
+  key("strain", &ColumnPoint::strain, "", "Axial shortening.");
+  key("stress", &ColumnPoint::stress, "MPa",
+      "Of the core's concrete. A listed point past the curve's end has none.")
+      .required();
+  key("lateral_pressure", &ColumnPoint::lateral_pressure, "MPa", "On the core.");
+  key("hoop_strain", &ColumnPoint::hoop_strain, "", "Outward.");
+  key("hoop_stress", &ColumnPoint::hoop_stress, "MPa", "The tension in the hoops or the wrap.");
+  key("volume_strain", &ColumnPoint::volume_strain, "", "Positive for contraction.");
+  key("load", &ColumnPoint::load, "N", "On the core, the cover and the longitudinal bars.");
+  key("shortening", &ColumnPoint::shortening, "mm", "Over the case's `length`.");
 }
 
 static void describe(schema::Table<HoopYield>& key) {
-  key.table("confinement.HoopYield", "The axial strain and stress at which the hoops yield.");
-  key("strain", &HoopYield::strain, "", "");
-  key("stress", &HoopYield::stress, "MPa", "");
+  key.table("confinement.HoopYield", "Where the hoops yield.");
+  key("strain", &HoopYield::strain, "", "The axial strain.");
+  key("stress", &HoopYield::stress, "MPa", "The core's axial stress.");
 }
 
 void describe(schema::Table<ColumnResult>& key) {
   key.table("confinement.ConfinedColumnResult",
-            "Stresses are those of the core's concrete. None for what the model does not give.");
-  key("peak_stress", &ColumnResult::peak_stress, "MPa", "");
-  key("peak_strain", &ColumnResult::peak_strain, "", "");
-  key("strain_85", &ColumnResult::strain_85, "", "");
-  key("ultimate_strain", &ColumnResult::ultimate_strain, "", "");
-  key("end_strain", &ColumnResult::end_strain, "", "");
-  key("ruptured", &ColumnResult::ruptured, "", "");
-  key("lateral_pressure_at_peak", &ColumnResult::lateral_pressure_at_peak, "MPa", "");
-  key("hoop_stress", &ColumnResult::hoop_stress, "MPa", "");
-  key("hoop_yield", &ColumnResult::hoop_yield, "", "");
-  key("sleeve_thickness", &ColumnResult::sleeve_thickness, "mm", "");
-  key("volumetric_ratio", &ColumnResult::volumetric_ratio, "", "");
-  key("effectiveness", &ColumnResult::effectiveness, "", "");
-  key("within_range", &ColumnResult::within_range, "", "");
-  key("peak_load", &ColumnResult::peak_load, "N", "");
-  key("strain_at_peak_load", &ColumnResult::strain_at_peak_load, "", "");
-  key("design_value", &ColumnResult::design_value, "mm", "");
-  key("points", &ColumnResult::points, "", "");
-  key("warnings", &ColumnResult::warnings, "", "").open_ended();
+            "A solved column. Stresses are those of the core's concrete. What the model does not "
+            "give is absent.");
+  key("peak_stress", &ColumnResult::peak_stress, "MPa", "The confined strength.");
+  key("peak_strain", &ColumnResult::peak_strain, "", "Where the peak is first reached.");
+  key("strain_85", &ColumnResult::strain_85, "",
+      "Where the stress first falls to 85% of the peak.");
+  key("ultimate_strain", &ColumnResult::ultimate_strain, "",
+      "Where the hoops or the wrap break, or εcu in EN 1992.");
+  key("end_strain", &ColumnResult::end_strain, "",
+      "Where the curve ends. A law can be read beyond it.");
+  key("ruptured", &ColumnResult::ruptured, "",
+      "Whether the curve ends as the hoops or the wrap break.");
+  key("lateral_pressure_at_peak", &ColumnResult::lateral_pressure_at_peak, "MPa",
+      "A law gives its effective pressure.");
+  key("hoop_stress", &ColumnResult::hoop_stress, "MPa", "At the peak.");
+  key("hoop_yield", &ColumnResult::hoop_yield, "", "Where the hoops yield.");
+  key("sleeve_thickness", &ColumnResult::sleeve_thickness, "mm",
+      "Of the continuous tube that stands for the hoops.");
+  key("volumetric_ratio", &ColumnResult::volumetric_ratio, "",
+      "The hoops' volume over the core's.");
+  key("effectiveness", &ColumnResult::effectiveness, "",
+      "The share of the core that the arches between hoops and bars confine.");
+  key("within_range", &ColumnResult::within_range, "",
+      "Whether fc and fy are within the model's range.");
+  key("peak_load", &ColumnResult::peak_load, "N", "Of the whole column.");
+  key("strain_at_peak_load", &ColumnResult::strain_at_peak_load, "", "The axial strain there.");
+  key("design_value", &ColumnResult::design_value, "mm",
+      "The size that a design found. The rest of the result is for that size.");
+  key("points", &ColumnResult::points, "", "At the case's `strains`.");
+  key("warnings", &ColumnResult::warnings, "", "What the reader of this result should know.")
+      .open_ended();
 }
 
 }  // namespace ductilis::confinement

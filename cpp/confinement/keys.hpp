@@ -3,15 +3,13 @@
 /// The key tables of the hoop field and the confined column.
 
 #include "confinement/column.hpp"
-#include "confinement/models.hpp"
 #include "hoop_field/hoop_field.hpp"
+#include "hoop_field/keys.hpp"
+#include "materials/confined/models.hpp"
 #include "schema/table.hpp"
 
 namespace ductilis::confinement {
 
-void describe(schema::Table<HoopField>& key);
-void describe(schema::Table<FieldPoint>& key);
-void describe(schema::Table<HoopFieldResult>& key);
 void describe(schema::Spellings<Model>& word);
 void describe(schema::Table<Hoops>& key);
 void describe(schema::Table<Jacket>& key);

@@ -9,7 +9,7 @@
 
 namespace ductilis::confinement {
 
-std::array<double, 4> StepPolynomial::stretches(double from, double to) const {
+std::array<double, 4> StepPolynomial::monotone_bounds(double from, double to) const {
   const double discriminant = c[2] * c[2] - 3 * c[3] * c[1];
   if (!(discriminant > 0)) return {from, to, to, to};
   const double q = -(c[2] + std::copysign(std::sqrt(discriminant), c[2]));
@@ -18,10 +18,10 @@ std::array<double, 4> StepPolynomial::stretches(double from, double to) const {
   return {from, std::min(one, other), std::max(one, other), to};
 }
 
-PiecewiseCurve::Front PiecewiseCurve::start(const ConfinedColumn& input, double modulus) {
+PiecewiseCurve::End PiecewiseCurve::start(const ConfinedColumn& input, double modulus) {
   sleeve_.assign(input, modulus);
   pieces_.clear();
-  tail_.reset();
+  last_branch_.reset();
   modulus_ = modulus;
   poisson_ratio_ = input.concrete.poisson_ratio;
   end_strain_ = input.max_strain;
@@ -36,22 +36,22 @@ PiecewiseCurve::Front PiecewiseCurve::start(const ConfinedColumn& input, double 
 
 void PiecewiseCurve::add(Piece piece) {
   if (piece.strain(piece.end) >= end_strain_) {
-    piece.end = piece.strain.reach(end_strain_, 0, piece.end);
+    piece.end = piece.strain.crossing(end_strain_, 0, piece.end);
     ended_ = true;
   }
   if (piece.hoop_strain(piece.end) >= sleeve_.rupture_strain) {
-    piece.end = piece.hoop_strain.reach(sleeve_.rupture_strain, 0, piece.end);
+    piece.end = piece.hoop_strain.crossing(sleeve_.rupture_strain, 0, piece.end);
     end_strain_ = piece.strain(piece.end);
     ended_ = ruptured_ = true;
   }
   pieces_.push_back(piece);
 }
 
-void PiecewiseCurve::end_with(const ConstantPressureBranch& tail) {
-  tail_ = tail;
+void PiecewiseCurve::end_with(const ConstantPressureBranch& branch) {
+  last_branch_ = branch;
   ended_ = true;
   if (!std::isfinite(sleeve_.rupture_strain)) return;
-  const double strain = tail.where(&CoreState::hoop_strain, sleeve_.rupture_strain).strain;
+  const double strain = branch.where(&CoreState::hoop_strain, sleeve_.rupture_strain).strain;
   ruptured_ = strain <= end_strain_;
   end_strain_ = std::min(end_strain_, strain);
 }
@@ -72,8 +72,8 @@ CoreState PiecewiseCurve::elastic(const Sleeve::Line& line, double hoop_strain) 
   return {(stress - 2 * poisson_ratio_ * pressure) / modulus_, stress, pressure, hoop_strain};
 }
 
-PiecewiseCurve::Landmarks PiecewiseCurve::landmarks() const {
-  Landmarks found;
+PiecewiseCurve::KeyPoints PiecewiseCurve::key_points() const {
+  KeyPoints found;
   std::size_t peak_piece = 0;
   double peak_share = 0;
   // Tops are found by their slopes, since the stress is too flat there to place them.
@@ -89,23 +89,24 @@ PiecewiseCurve::Landmarks PiecewiseCurve::landmarks() const {
     const Piece& piece = pieces_[i];
     const StepPolynomial slope = piece.stress.slope();
     double before = 0;
-    for (const double share : slope.stretches(0, piece.end)) {
+    for (const double share : slope.monotone_bounds(0, piece.end)) {
       const bool was_rising = std::exchange(rising, !piece.past_peak && slope(share) > 0);
       if (was_rising && !rising) {
-        const double top = slope.reach(0, before, share);
+        const double top = slope.crossing(0, before, share);
         consider(piece.at(top), i, top);
       }
       before = share;
     }
     if (!found.hoop_yield && piece.line.end > sleeve_.lines[0].end) found.hoop_yield = piece.at(0);
   }
-  if (tail_ && !tail_->is_past_peak()) {
-    const CoreState top = tail_->peak();
+  if (last_branch_ && !last_branch_->is_past_peak()) {
+    const CoreState top = last_branch_->peak();
     consider(top.strain < end_strain_ ? top : at(end_strain_), pieces_.size(), 0);
   } else if (rising) {
-    consider(tail_ ? tail_->start() : at(end_strain_), pieces_.size(), 0);
+    consider(last_branch_ ? last_branch_->start() : at(end_strain_), pieces_.size(), 0);
   }
-  if (tail_ && !found.hoop_yield && sleeve_.lines.size() > 1) found.hoop_yield = tail_->start();
+  if (last_branch_ && !found.hoop_yield && sleeve_.lines.size() > 1)
+    found.hoop_yield = last_branch_->start();
   found.strain_85 = fall_to(0.85 * found.peak.stress, peak_piece, peak_share);
   return found;
 }
@@ -115,23 +116,23 @@ std::optional<double> PiecewiseCurve::fall_to(double stress, std::size_t piece,
   for (; piece < pieces_.size(); ++piece, share = 0) {
     const Piece& here = pieces_[piece];
     const StepPolynomial slope = here.stress.slope();
-    const auto bounds = slope.stretches(share, here.end);
+    const auto bounds = slope.monotone_bounds(share, here.end);
     for (std::size_t i = 1; i < bounds.size(); ++i) {
       const double from = bounds[i - 1];
       const bool dips = slope(from) < 0 && slope(bounds[i]) > 0;
-      const double lowest = dips ? slope.reach(0, from, bounds[i]) : bounds[i];
+      const double lowest = dips ? slope.crossing(0, from, bounds[i]) : bounds[i];
       if (here.stress(lowest) <= stress)
-        return here.strain(here.stress.reach(stress, from, lowest));
+        return here.strain(here.stress.crossing(stress, from, lowest));
     }
   }
-  const auto fallen = tail_ ? tail_->fall_to(stress) : std::nullopt;
+  const auto fallen = last_branch_ ? last_branch_->fall_to(stress) : std::nullopt;
   if (fallen && fallen->strain <= end_strain_) return fallen->strain;
   return std::nullopt;
 }
 
 CoreState PiecewiseCurve::at(double strain, double* slope) const {
-  if (tail_ && strain >= tail_->start().strain) {
-    CoreState state = tail_->where(&CoreState::strain, strain, slope);
+  if (last_branch_ && strain >= last_branch_->start().strain) {
+    CoreState state = last_branch_->where(&CoreState::strain, strain, slope);
     state.strain = strain;
     return state;
   }
@@ -139,7 +140,7 @@ CoreState PiecewiseCurve::at(double strain, double* slope) const {
                                               [](const Piece& p) { return p.strain.c[0]; });
   const Piece& piece = *(after - 1);
   const double share =
-      strain >= piece.strain(piece.end) ? piece.end : piece.strain.reach(strain, 0, piece.end);
+      strain >= piece.strain(piece.end) ? piece.end : piece.strain.crossing(strain, 0, piece.end);
   CoreState state = piece.at(share);
   if (slope != nullptr) {
     const double stretch = piece.strain.slope()(share);
@@ -176,7 +177,7 @@ CoreState PiecewiseCurve::unloaded(double greatest, double strain, double* slope
   return state;
 }
 
-void trace_drucker_prager(const ConfinedColumn& input, PiecewiseCurve& trace) {
+void drucker_prager_curve(const ConfinedColumn& input, PiecewiseCurve& curve) {
   const Concrete& concrete = input.concrete;
   const auto flow_factor = [](double degrees) {
     const double sine = std::sin(degrees * std::numbers::pi / 180);
@@ -188,9 +189,9 @@ void trace_drucker_prager(const ConfinedColumn& input, PiecewiseCurve& trace) {
   const double nu = concrete.poisson_ratio;
   const auto strength = [&](double pressure) { return concrete.fc + friction * pressure; };
 
-  PiecewiseCurve::Front front = trace.start(input, modulus);
-  const auto elastic = [&](const Sleeve::Line& line, double h) { return trace.elastic(line, h); };
-  trace.add_straight(front, elastic, [&](const Sleeve::Line& line, double h) {
+  PiecewiseCurve::End end_point = curve.start(input, modulus);
+  const auto elastic = [&](const Sleeve::Line& line, double h) { return curve.elastic(line, h); };
+  curve.add_straight(end_point, elastic, [&](const Sleeve::Line& line, double h) {
     const double closing = (modulus + (1 - nu) * line.slope) / nu - friction * line.slope;
     if (closing <= 0) {
       schema::refuse(schema::top_level("concrete.friction_angle"), concrete.friction_angle,
@@ -206,7 +207,7 @@ void trace_drucker_prager(const ConfinedColumn& input, PiecewiseCurve& trace) {
     return CoreState{(stress - 2 * nu * pressure) / modulus + 2 * flow / dilation, stress, pressure,
                      h};
   };
-  trace.add_straight(front, plastic, [&](const Sleeve::Line& line, double h) {
+  curve.add_straight(end_point, plastic, [&](const Sleeve::Line& line, double h) {
     // Far enough to pass the end of the curve.
     return h + 2 * input.max_strain / (plastic(line, h + 1).strain - plastic(line, h).strain);
   });

@@ -21,10 +21,10 @@ struct StepPolynomial {
   [[nodiscard]] StepPolynomial slope() const { return {{c[1], 2 * c[2], 3 * c[3], 4 * c[4], 0}}; }
 
   /// For a slope, which is a cubic: ascending shares between which it only rises or only falls.
-  [[nodiscard]] std::array<double, 4> stretches(double from, double to) const;
+  [[nodiscard]] std::array<double, 4> monotone_bounds(double from, double to) const;
 
   /// Where it passes `level`; `from` if it is on one side throughout.
-  [[nodiscard]] double reach(double level, double from, double to) const {
+  [[nodiscard]] double crossing(double level, double from, double to) const {
     const auto excess = [&](double s) { return (*this)(s)-level; };
     const numerics::Sample first{from, excess(from)};
     const numerics::Sample last{to, excess(to)};
@@ -49,31 +49,31 @@ class PiecewiseCurve {
     }
   };
 
-  /// How far the building has come.
-  struct Front {
+  /// Where the curve ends so far.
+  struct End {
     std::size_t line = 0;  ///< Of the sleeve.
     double hoop_strain = 0;
   };
 
   /// Starts a new curve, and applies any constant pressure all round.
-  [[nodiscard]] Front start(const ConfinedColumn& input, double modulus);
+  [[nodiscard]] End start(const ConfinedColumn& input, double modulus);
 
   /// Adds a piece, cut short where the curve ends.
   void add(Piece piece);
 
-  /// Ends the curve with a stable tail.
-  void end_with(const ConstantPressureBranch& tail);
+  /// Ends the curve with a stable branch at constant pressure.
+  void end_with(const ConstantPressureBranch& branch);
 
   /// Adds the straight pieces that `state(line, hoop_strain)` gives, up to the hoop strain
   /// `limit(line, hoop_strain)`.
   template <class State, class Limit>
-  void add_straight(Front& front, const State& state, const Limit& limit) {
-    for (; !ended_; ++front.line) {
-      const Sleeve::Line& line = sleeve_.lines[front.line];
-      const double from = front.hoop_strain;
-      front.hoop_strain = std::min(line.end, limit(line, from));
-      add_between(state(line, from), state(line, front.hoop_strain), line);
-      if (front.hoop_strain < line.end) return;
+  void add_straight(End& end_point, const State& state, const Limit& limit) {
+    for (; !ended_; ++end_point.line) {
+      const Sleeve::Line& line = sleeve_.lines[end_point.line];
+      const double from = end_point.hoop_strain;
+      end_point.hoop_strain = std::min(line.end, limit(line, from));
+      add_between(state(line, from), state(line, end_point.hoop_strain), line);
+      if (end_point.hoop_strain < line.end) return;
     }
   }
 
@@ -86,12 +86,12 @@ class PiecewiseCurve {
   [[nodiscard]] bool ruptured() const { return ruptured_; }
   [[nodiscard]] double end_strain() const { return end_strain_; }
 
-  struct Landmarks {
+  struct KeyPoints {
     CoreState peak;
     std::optional<double> strain_85;
     std::optional<CoreState> hoop_yield;
   };
-  [[nodiscard]] Landmarks landmarks() const;
+  [[nodiscard]] KeyPoints key_points() const;
 
   /// For strains from zero to the end. `slope`, unless null, gets that of the stress.
   [[nodiscard]] CoreState at(double strain, double* slope = nullptr) const;
@@ -105,7 +105,7 @@ class PiecewiseCurve {
 
   Sleeve sleeve_;
   std::vector<Piece> pieces_;
-  std::optional<ConstantPressureBranch> tail_;
+  std::optional<ConstantPressureBranch> last_branch_;
   double modulus_ = 0;
   double poisson_ratio_ = 0;
   double end_strain_ = 0;
@@ -114,6 +114,6 @@ class PiecewiseCurve {
 };
 
 /// Builds the curve of perfectly plastic Drucker-Prager concrete. Throws InputError.
-void trace_drucker_prager(const ConfinedColumn& input, PiecewiseCurve& trace);
+void drucker_prager_curve(const ConfinedColumn& input, PiecewiseCurve& curve);
 
 }  // namespace ductilis::confinement

@@ -12,25 +12,25 @@ namespace ductilis::confinement {
 /// cuts it at the next event: a corner of the steel's curve, the peak, the residual state, or
 /// progress that stalls or resumes because the pressure is rising. Once the pressure is constant,
 /// the rest is a `ConstantPressureBranch`.
-class March {
+class PlasticityIntegrator {
  public:
   /// Covers the elastic part of a checked case.
   void start(const ConfinedColumn& input);
 
-  /// Marches to the end; several columns go in SIMD lanes. Results do not depend on the company.
+  /// Integrates to the end; several columns go in SIMD lanes. Results do not depend on the others.
   void run();
-  static void run_together(std::span<March* const> marches);
+  static void run_together(std::span<PlasticityIntegrator* const> integrators);
 
-  /// Throws SolveError if the march did not reach the end.
-  [[nodiscard]] const PiecewiseCurve& trace() const;
+  /// Throws SolveError if the integration did not reach the end.
+  [[nodiscard]] const PiecewiseCurve& curve() const;
 
  private:
   enum class Phase : std::uint8_t { hardening, softening, residual };
   enum class Fault : std::uint8_t { none, stuck, snap_back };
   enum class Event : std::uint8_t { none, stall, resume, next_phase, next_line };
-  using Courses = std::array<StepPolynomial, kFollowed>;
+  using Interpolants = std::array<StepPolynomial, kQuantities>;
 
-  [[nodiscard]] bool running() const { return !trace_.ended() && fault_ == Fault::none; }
+  [[nodiscard]] bool running() const { return !curve_.ended() && fault_ == Fault::none; }
 
   template <int Width>
   void load_concrete(Steps<Width>& steps, int lane) const;
@@ -39,15 +39,15 @@ class March {
   template <int Width>
   void take_step(const Steps<Width>& steps, int lane);
 
-  /// Ends the march if the rest of the curve has a closed form.
-  void try_tail();
-  void accept(const Courses& courses, double length);
+  /// Ends the integration if the rest of the curve has a closed form.
+  void try_constant_pressure();
+  void accept(const Interpolants& interpolants, double length);
   /// The first event in a step, and the share of the step before it.
-  [[nodiscard]] Event first_event(const Courses& courses, double& share) const;
+  [[nodiscard]] Event first_event(const Interpolants& interpolants, double& share) const;
 
-  PiecewiseCurve trace_;
+  PiecewiseCurve curve_;
   detail::Constants concrete_{};
-  PiecewiseCurve::Front front_;
+  PiecewiseCurve::End end_point_;
   double tolerance_ = 0;
   double root_flow_ = 0;  ///< t
   double length_ = 0;

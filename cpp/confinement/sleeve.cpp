@@ -1,7 +1,7 @@
 #include "confinement/sleeve.hpp"
 
-#include "confinement/models.hpp"
 #include "hoop_field/passive.hpp"
+#include "materials/confined/models.hpp"
 
 namespace ductilis::confinement {
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "confinement/column.hpp"
-#include "confinement/models.hpp"
+#include "materials/confined/models.hpp"
 #include "schema/checks.hpp"
 
 namespace ductilis::confinement {

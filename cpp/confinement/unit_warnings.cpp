@@ -2,21 +2,13 @@
 
 #include <numbers>
 
+#include "hoop_field/input_warnings.hpp"
 #include "schema/unit_warnings.hpp"
 
 namespace ductilis::confinement {
 namespace {
 
 namespace likely = schema::likely;
-
-void warn_of_round_hoops(const std::optional<double>& diameter, const std::optional<double>& pitch,
-                         const schema::UnitWarnings& warn) {
-  const schema::Key key = schema::top_level("hoops");
-  if (warn.check(key / "bar_diameter", diameter, likely::kHoopDiameter)) {
-    warn.check(key / "pitch", pitch,
-               likely::kPitch.times(diameter.value_or(likely::kHoopDiameter.least)));
-  }
-}
 
 void warn_of_hoops(const Hoops& hoops, const schema::UnitWarnings& warn) {
   const schema::Key key = schema::top_level("hoops");
@@ -85,32 +77,6 @@ void warn_of_units(const ConfinedColumn& input, std::vector<Warning>& warnings) 
     warn.check(top_level("design.ultimate_strain"), design->ultimate_strain,
                likely::kConfinedStrain);
   }
-}
-
-void warn_of_units(const HoopField& input, std::vector<Warning>& warnings) {
-  using schema::top_level;
-  const schema::UnitWarnings warn(warnings);
-  const Bands& hoops = input.hoops;
-  warn.check(top_level("concrete.modulus"), input.concrete.modulus, likely::kConcreteModulus);
-  warn.check(top_level("core.radius"), input.core.radius, likely::kRadius);
-  if (hoops.bar_diameter) warn_of_round_hoops(hoops.bar_diameter, hoops.pitch, warn);
-  // Flat hoops may be of fibres.
-  warn.check(top_level("hoops.width"), hoops.width, likely::kBandWidth);
-  warn.check(top_level("hoops.thickness"), hoops.thickness, likely::kStripThickness);
-  warn.check(top_level("hoops.modulus"), hoops.modulus,
-             hoops.bar_diameter ? likely::kBarModulus : likely::kStripModulus);
-  warn.check(top_level("hoops.fy"), hoops.fy,
-             hoops.bar_diameter ? likely::kYieldStress : likely::kStripStrength);
-  warn.check(top_level("load.axial_stress"), input.load.axial_stress, likely::kConcreteStress);
-  warn.check(top_level("load.pressure"), input.load.pressure, likely::kHoopPressure);
-  warn.check(top_level("uniform_tolerance"), input.uniform_tolerance, likely::kShare);
-
-  const double radius = input.core.radius;
-  const double half_length =
-      hoops.pitch.value_or(0) * static_cast<double>(hoops.count.value_or(1)) / 2;
-  warn.places("points", "0", input.points, radius, [](const auto& point) { return point[0]; });
-  warn.places("points", "1", input.points, radius + half_length,
-              [](const auto& point) { return point[1]; });
 }
 
 }  // namespace ductilis::confinement

@@ -1,6 +1,6 @@
 #include "confinement/unused_keys.hpp"
 
-#include "confinement/models.hpp"
+#include "materials/confined/models.hpp"
 
 namespace ductilis::confinement {
 namespace {
@@ -13,7 +13,7 @@ bool is_among(Model model, Models... models) {
 /// Warns with a reason that starts with the model's name.
 auto by_model(Model model, const schema::UnusedKeys& unused) {
   return [model, &unused](const char* key, const auto& given, const char* why) {
-    unused(key, given, "model \"", facts(model).name, "\" ", why);
+    unused(key, given, "model \"", traits(model).name, "\" ", why);
   };
 }
 
@@ -120,16 +120,6 @@ void warn_of_unused_keys(const ConfinedColumn& input, bool is_fibre, ColumnResul
   unused("hoops.pitch", vary == Vary::pitch && input.hoops->pitch, why);
   unused("hoops.bar_diameter", vary == Vary::bar_diameter && input.hoops->bar_diameter, why);
   unused("jacket.thickness", vary == Vary::jacket_thickness && input.jacket->thickness, why);
-}
-
-void warn_of_unused_keys(const HoopField& input, const schema::UnusedKeys& unused) {
-  static const HoopField defaults;
-  const Bands& hoops = input.hoops;
-  unused("uniform_tolerance", hoops.count && input.uniform_tolerance != defaults.uniform_tolerance,
-         "only endless hoops, which have no count, have a uniform core");
-  unused("hoops.pitch", hoops.count == 1 && hoops.pitch, "there is only one hoop");
-  unused("hoops.pressures", hoops.pressures == Pressures::individual && hoops.count.value_or(1) < 3,
-         "one hoop, two hoops and endless hoops all have equal pressures");
 }
 
 }  // namespace ductilis::confinement

@@ -3,7 +3,6 @@
 #include <optional>
 
 #include "ductilis/confined_column.hpp"
-#include "ductilis/hoop_field.hpp"
 #include "schema/unused_keys.hpp"
 
 namespace ductilis::confinement {
@@ -25,7 +24,5 @@ void warn_of_unused_keys(const ConfiningKeys& input, const schema::UnusedKeys& u
 
 /// A fibre has the core's curve, and no load.
 void warn_of_unused_keys(const ConfinedColumn& input, bool is_fibre, ColumnResult& result);
-
-void warn_of_unused_keys(const HoopField& input, const schema::UnusedKeys& unused);
 
 }  // namespace ductilis::confinement

@@ -6,7 +6,7 @@
 #include <numbers>
 #include <span>
 
-#include "creep/formulas.hpp"
+#include "creep/strengths.hpp"
 #include "simd/widest.hpp"
 
 namespace ductilis::creep {
@@ -25,7 +25,7 @@ DUCTILIS_WIDEST double creep_of_past(std::span<const double> ages, std::span<con
   for (std::size_t begin = 0; begin < ages.size(); begin += kBlock) {
     const std::size_t count = std::min(kBlock, ages.size() - begin);
     for (std::size_t i = 0; i < count; ++i) {
-      sums[i] += creep[begin + i] * creep_progress(age - ages[begin + i], half_time);
+      sums[i] += creep[begin + i] * en1992::creep_progress(age - ages[begin + i], half_time);
     }
   }
   double sum = 0;

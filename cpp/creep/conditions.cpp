@@ -1,15 +1,16 @@
-#include "creep/formulas.hpp"
+#include "creep/keys.hpp"
 #include "creep/range_checks.hpp"
+#include "creep/strengths.hpp"
 #include "ductilis/creep.hpp"
+#include "schema/ranges.hpp"
 
 namespace ductilis::creep {
 
 void validate(const Conditions& input, const char* table) {
   const schema::Key key = schema::top_level(table);
+  schema::check_ranges(input, key);
   check_strengths(table, input.model, input.fck, input.fcm);
-  schema::check_positive(key / "notional_size", input.notional_size);
-  check_air(table, input.relative_humidity, input.temperature_history);
-  check_age(key / "loading_age", input.loading_age);
+  check_history(table, input.temperature_history);
   schema::check_range(key / "age", input.age, input.loading_age, schema::kHuge);
 }
 
@@ -23,8 +24,8 @@ double coefficient(const Conditions& input, double own_notional_size, const char
         input.temperature_history},
        warnings);
   warn_of_loading_age(schema::top_level(table) / "loading_age", input.loading_age, warnings);
-  const CreepLaw phi(mean, input.cement_class, input.relative_humidity, size,
-                     input.temperature_history);
+  const en1992::CreepLaw phi(mean, input.cement_class, input.relative_humidity, size,
+                             input.temperature_history);
   return phi(input.age, input.loading_age);
 }
 

@@ -2,11 +2,12 @@
 
 #include <cmath>
 
-#include "creep/formulas.hpp"
+#include "creep/keys.hpp"
 #include "creep/range_checks.hpp"
+#include "creep/strengths.hpp"
 #include "creep/unit_warnings.hpp"
 #include "creep/unused_keys.hpp"
-#include "schema/lengths.hpp"
+#include "schema/ranges.hpp"
 #include "simd/widest.hpp"
 
 namespace ductilis::creep {
@@ -19,21 +20,22 @@ using Ages = CreepSolver::Ages;
 DUCTILIS_WIDEST void members_in_lanes(Members& m, std::size_t count, bool any_other_cement) {
   if (any_other_cement) {
     for (std::size_t i = 0; i < count; ++i) {
-      m.adjusted_age[i] = cement_adjusted(m.adjusted_age[i], m.hardening_power[i]);
+      m.adjusted_age[i] = en1992::cement_adjusted(m.adjusted_age[i], m.hardening_power[i]);
     }
   }
   for (std::size_t i = 0; i < count; ++i) {
-    const CreepScale scale = creep_scale(m.mean_strength[i], m.humidity[i], m.size[i]);
+    const en1992::CreepScale scale =
+        en1992::creep_scale(m.mean_strength[i], m.humidity[i], m.size[i]);
     m.notional_creep[i] = scale.size;
     m.creep_half_time[i] = scale.half_time;
   }
   for (std::size_t i = 0; i < count; ++i) {
-    m.adjusted_age[i] = floored(m.adjusted_age[i], kLeastLoadingAge);
-    m.notional_creep[i] *= age_factor(m.adjusted_age[i]);
+    m.adjusted_age[i] = en1992::floored(m.adjusted_age[i], en1992::kLeastLoadingAge);
+    m.notional_creep[i] *= en1992::age_factor(m.adjusted_age[i]);
   }
   for (std::size_t i = 0; i < count; ++i) {
-    const DryingScale scale =
-        drying_scale(m.drying[i], m.drying_decay[i], m.mean_strength[i], m.humidity[i], m.size[i]);
+    const en1992::DryingScale scale = en1992::drying_scale(
+        m.drying[i], m.drying_decay[i], m.mean_strength[i], m.humidity[i], m.size[i]);
     m.final_drying[i] = scale.final_strain;
     m.drying_half_time[i] = scale.half_time;
   }
@@ -43,19 +45,18 @@ DUCTILIS_WIDEST void ages_in_lanes(const Members& __restrict m, Ages& __restrict
                                    std::size_t count) {
   for (std::size_t i = 0; i < count; ++i) {
     const double elapsed = at.age[i] - m.loading_age[i];
-    at.creep[i] = m.notional_creep[i] * creep_progress(elapsed, m.creep_half_time[i]);
+    at.creep[i] = m.notional_creep[i] * en1992::creep_progress(elapsed, m.creep_half_time[i]);
   }
   for (std::size_t i = 0; i < count; ++i) {
-    at.autogenous[i] = autogenous_shrinkage(m.strength[i], at.age[i]);
-    at.drying[i] =
-        drying_shrinkage({m.final_drying[i], m.drying_half_time[i]}, at.age[i] - m.drying_start[i]);
+    at.autogenous[i] = en1992::autogenous_shrinkage(m.strength[i], at.age[i]);
+    at.drying[i] = en1992::drying_shrinkage({m.final_drying[i], m.drying_half_time[i]},
+                                            at.age[i] - m.drying_start[i]);
     at.shrinkage[i] = at.autogenous[i] + at.drying[i];
   }
 }
 
 [[gnu::noinline]] void check_stress(const Creep& input) {
   const Loading& loading = input.loading;
-  schema::check_finite(schema::top_level("loading.stress"), loading.stress);
   if (!input.concrete.modulus) {
     schema::refuse(schema::top_level("concrete.modulus"), "is missing, and is needed by a stress");
   }
@@ -74,11 +75,8 @@ DUCTILIS_WIDEST void ages_in_lanes(const Members& __restrict m, Ages& __restrict
 }
 
 [[gnu::always_inline]] inline void check_creep(const Creep& input) {
-  schema::check_length(schema::top_level("ages"), input.ages.size(), 100'000);
-  check_ages(input.ages);
+  schema::check_ranges(input);
   check_member(input.model, input.concrete, input.section, input.environment);
-  check_within("loading", "age", input.loading.age, 0);
-  check_size("loading", "fck_at_loading", input.loading.fck_at_loading);
   if (input.loading.stress) check_stress(input);
 }
 
@@ -91,21 +89,21 @@ DUCTILIS_WIDEST void ages_in_lanes(const Members& __restrict m, Ages& __restrict
     warnings.push_back({"outside-range", "loading.stress = " + schema::text(*input.loading.stress) +
                                              " is above the characteristic strength at loading"});
   }
-  if (*input.loading.stress < -tensile_strength(strength)) {
+  if (*input.loading.stress < -en1992::tensile_strength(strength)) {
     warnings.push_back({"cracked", "loading.stress = " + schema::text(*input.loading.stress) +
                                        " is a tension that would crack the concrete"});
   }
   warn_of_units(input, warnings);
-  return ratio > kLinearLimit ? std::exp(1.5 * (ratio - kLinearLimit)) : 1;
+  return ratio > en1992::kLinearLimit ? std::exp(1.5 * (ratio - en1992::kLinearLimit)) : 1;
 }
 
 }  // namespace
 
-void work_out_members(Members& members, std::size_t count, bool any_other_cement) {
+void evaluate_members(Members& members, std::size_t count, bool any_other_cement) {
   members_in_lanes(members, count, any_other_cement);
 }
 
-void work_out_ages(const Members& members, Ages& at, std::size_t count) {
+void evaluate_ages(const Members& members, Ages& at, std::size_t count) {
   ages_in_lanes(members, at, count);
 }
 
@@ -114,26 +112,27 @@ void CreepSolver::prepare(std::span<const Creep> cases) {
   bool any_other_cement = false;
   for (std::size_t i = 0; i < cases.size(); ++i) {
     const Creep& input = cases[i];
-    const Strengths strength = strengths(input.model, input.concrete.fck, input.concrete.fcm);
-    const Cement& cement = cement_of(input.concrete.cement_class);
+    const en1992::Strengths strength =
+        strengths(input.model, input.concrete.fck, input.concrete.fcm);
+    const en1992::Cement& cement = en1992::cement_of(input.concrete.cement_class);
     m.strength[i] = strength.characteristic;
     m.mean_strength[i] = strength.mean;
-    m.size[i] = notional_size(input.section);
+    m.size[i] = en1992::notional_size(input.section);
     m.humidity[i] = input.environment.relative_humidity;
     m.drying_start[i] = input.environment.drying_start;
     m.loading_age[i] = input.loading.age;
     m.drying[i] = cement.drying;
     m.drying_decay[i] = cement.drying_decay;
     m.hardening_power[i] = cement.hardening_power;
-    m.adjusted_age[i] = maturity(input.environment.temperature_history, input.loading.age);
+    m.adjusted_age[i] = en1992::maturity(input.environment.temperature_history, input.loading.age);
     any_other_cement |= input.concrete.cement_class != CementClass::normal;
   }
-  work_out_members(m, cases.size(), any_other_cement);
+  evaluate_members(m, cases.size(), any_other_cement);
 
   ages_.resize(cases.front().ages.size());
   for (std::size_t k = 0; k < ages_.size(); ++k) {
     for (std::size_t i = 0; i < cases.size(); ++i) ages_[k].age[i] = cases[i].ages[k];
-    work_out_ages(m, ages_[k], cases.size());
+    evaluate_ages(m, ages_[k], cases.size());
   }
 }
 

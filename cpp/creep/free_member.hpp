@@ -12,7 +12,7 @@ namespace ductilis::creep {
 
 struct CreepWanted {};
 
-/// Works out a group of members side by side. A single solve is a group of one, so it gives the
+/// Solves a group of members side by side. A single solve is a group of one, so it gives the
 /// same bits as a batch row.
 class CreepSolver {
  public:
@@ -48,8 +48,8 @@ class CreepSolver {
 };
 
 /// Fills the columns from `adjusted_age` on, for the first `count` members.
-void work_out_members(CreepSolver::Members& members, std::size_t count, bool any_other_cement);
+void evaluate_members(CreepSolver::Members& members, std::size_t count, bool any_other_cement);
 
-void work_out_ages(const CreepSolver::Members& members, CreepSolver::Ages& at, std::size_t count);
+void evaluate_ages(const CreepSolver::Members& members, CreepSolver::Ages& at, std::size_t count);
 
 }  // namespace ductilis::creep

@@ -5,10 +5,11 @@
 #include <numeric>
 
 #include "codes/checks.hpp"
+#include "creep/keys.hpp"
 #include "creep/range_checks.hpp"
 #include "creep/unit_warnings.hpp"
 #include "creep/unused_keys.hpp"
-#include "schema/lengths.hpp"
+#include "schema/ranges.hpp"
 
 namespace ductilis::creep {
 namespace {
@@ -72,7 +73,7 @@ ColumnAge closed_forms(const LongTermColumn& input, const Column& column,
 
 /// By the age-adjusted method, which every row has.
 void warn_of_cracking(double strength, LongTermResult& result) {
-  const double cracking = tensile_strength(strength);
+  const double cracking = en1992::tensile_strength(strength);
   for (const ColumnAge& at : result.ages) {
     if (at.age_adjusted.concrete_stress >= -cracking) continue;
     result.warnings.push_back(
@@ -86,24 +87,14 @@ void warn_of_cracking(double strength, LongTermResult& result) {
 }  // namespace
 
 void validate(const LongTermColumn& input) {
-  schema::check_length(schema::top_level("ages"), input.ages.size(), 100'000);
-  schema::check_length(schema::top_level("loads"), input.loads.size(), 1000);
-  check_ages(input.ages);
-  schema::check_range(schema::top_level("aging_coefficient"), input.aging_coefficient, 0, 1);
+  schema::check_ranges(input);
   check_member(input.model, input.concrete, outline_of(input.section), input.environment);
   schema::check_given_only_if(schema::top_level("concrete.modulus"), input.concrete.modulus, true,
                               "a column");
   const schema::Key steel_area = schema::top_level("section.steel_area");
-  schema::check_positive(steel_area, input.section.steel_area);
   if (input.section.steel_area >= input.section.area) {
     schema::refuse(steel_area, input.section.steel_area,
                    "must be less than the area (" + schema::text(input.section.area) + " mm^2)");
-  }
-  schema::check_positive(schema::top_level("steel.modulus"), input.steel.modulus);
-  schema::check_positive(schema::top_level("steel.fy"), input.steel.fy);
-  for (std::size_t i = 0; i < input.loads.size(); ++i) {
-    check_age(schema::item("loads", i) / "age", input.loads[i].age);
-    schema::check_finite(schema::item("loads", i) / "force", input.loads[i].force);
   }
 }
 
@@ -112,11 +103,11 @@ void LongTermSolver::solve(const LongTermColumn& input, LongTermResult& result,
   validate(input);
   const Concrete& concrete = input.concrete;
   const Environment& air = input.environment;
-  const Strengths strength = strengths(input.model, concrete.fck, concrete.fcm);
-  const double size = notional_size(outline_of(input.section));
+  const en1992::Strengths strength = strengths(input.model, concrete.fck, concrete.fcm);
+  const double size = en1992::notional_size(outline_of(input.section));
   const Column column{.phi = {strength.mean, concrete.cement_class, air.relative_humidity, size,
                               air.temperature_history},
-                      .shrinkage = {strength, cement_of(concrete.cement_class), air, size},
+                      .shrinkage = {strength, en1992::cement_of(concrete.cement_class), air, size},
                       .concrete_modulus = *concrete.modulus,
                       .concrete_area = input.section.area - input.section.steel_area,
                       .steel_stiffness = input.steel.modulus * input.section.steel_area,
@@ -143,7 +134,7 @@ void LongTermSolver::solve(const LongTermColumn& input, LongTermResult& result,
 
   const double greatest = greatest_force(loads_);
   const double stress = greatest / result.transformed_area;
-  const double limit = kLinearLimit * strength.characteristic;
+  const double limit = en1992::kLinearLimit * strength.characteristic;
   result.linear_creep_exceeded = stress > limit;
   result.checks.clear();
   if (wanted.checks) {
@@ -171,10 +162,10 @@ void LongTermSolver::warn_of_yield(const LongTermColumn& input, const Column& co
   const double fy = input.steel.fy.value_or(kWeakestSteel);
   // The age-adjusted method is within a few percent of the costly one, and says where to use that.
   const double close = 0.9 * fy;
-  close_to_yield_.clear();
+  near_yield_.clear();
   const auto watch = [&](const ColumnAge& at) {
     const double stress = std::abs(at.age_adjusted.steel_stress);
-    if (stress > close) close_to_yield_.emplace_back(at.age, stress);
+    if (stress > close) near_yield_.emplace_back(at.age, stress);
   };
   double last = 0;
   for (const ColumnAge& at : result.ages) {
@@ -197,11 +188,11 @@ void LongTermSolver::warn_of_yield(const LongTermColumn& input, const Column& co
     }
     greatest = std::max(greatest, std::abs(force += load.force));
   }
-  if (close_to_yield_.empty()) return;
+  if (near_yield_.empty()) return;
 
-  std::ranges::sort(close_to_yield_);
+  std::ranges::sort(near_yield_);
   history_.start(column, loads_);
-  for (const auto& [age, estimate] : close_to_yield_) {
+  for (const auto& [age, estimate] : near_yield_) {
     const double stepwise = input.steel.modulus * std::abs(history_.strain_at(age, interrupt));
     if (std::max(estimate, stepwise) <= fy) continue;
     const std::string limit =

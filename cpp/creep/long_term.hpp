@@ -27,9 +27,9 @@ class LongTermSolver {
   void warn_of_yield(const LongTermColumn& input, const Column& column, LongTermResult& result,
                      const std::atomic<bool>* interrupt);
 
-  std::vector<Load> loads_;         ///< In order of age, one for each.
-  std::vector<std::size_t> order_;  ///< The indices of the ages, youngest first.
-  std::vector<std::pair<double, double>> close_to_yield_;  ///< Ages, and the bars' stress.
+  std::vector<Load> loads_;                            ///< In order of age, one for each.
+  std::vector<std::size_t> order_;                     ///< The indices of the ages, youngest first.
+  std::vector<std::pair<double, double>> near_yield_;  ///< Ages, and the bars' stress.
   StressHistory history_;
 };
 

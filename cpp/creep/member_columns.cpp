@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "creep/formulas.hpp"
 #include "creep/range_checks.hpp"
+#include "creep/strengths.hpp"
 #include "creep/unused_keys.hpp"
 #include "simd/widest.hpp"
 
@@ -23,7 +23,7 @@ DUCTILIS_WIDEST void mark_outside(const Values& __restrict values, double least,
 }  // namespace
 
 MemberColumns::MemberColumns(const Creep& base) : base_(&base), ages_(base.ages.size()) {
-  const Cement& cement = cement_of(base.concrete.cement_class);
+  const en1992::Cement& cement = en1992::cement_of(base.concrete.cement_class);
   fck_.fill(base.concrete.fck);
   fcm_.fill(base.concrete.fcm.value_or(0));
   area_.fill(base.section.area.value_or(0));
@@ -97,24 +97,24 @@ std::span<const double> MemberColumns::solve(std::size_t rows) {
     for (std::size_t i = 0; i < kRows; ++i) m.size[i] = 2 * area_[i] / perimeter_[i];
   }
   m.adjusted_age = m.loading_age;
-  work_out_members(m, rows, base.concrete.cement_class != CementClass::normal);
-  for (CreepSolver::Ages& at : ages_) work_out_ages(m, at, rows);
+  evaluate_members(m, rows, base.concrete.cement_class != CementClass::normal);
+  for (CreepSolver::Ages& at : ages_) evaluate_ages(m, at, rows);
 
-  doubtful_.fill(0);
-  mark_outside(m.strength, kWeakest, kStrongest, doubtful_);
-  mark_outside(excess, 0, kWidestMargin - 1, doubtful_);
+  needs_checks_.fill(0);
+  mark_outside(m.strength, kWeakest, kStrongest, needs_checks_);
+  mark_outside(excess, 0, kWidestMargin - 1, needs_checks_);
   const auto mark_unlikely = [&](const Column& values, const schema::Likely& likely) {
-    mark_outside(values, likely.least, likely.most, doubtful_);
+    mark_outside(values, likely.least, likely.most, needs_checks_);
   };
   mark_unlikely(m.size, schema::likely::kNotionalSize);
-  mark_outside(m.humidity, kDriest, 100, doubtful_);
+  mark_outside(m.humidity, kDriest, 100, needs_checks_);
   mark_unlikely(m.drying_start, schema::likely::kDryingAge);
   mark_unlikely(m.loading_age, schema::likely::kLoadingAge);
-  if (base.section.area) mark_outside(area_, schema::kTiny, schema::kHuge, doubtful_);
+  if (base.section.area) mark_outside(area_, schema::kTiny, schema::kHuge, needs_checks_);
   if (base.section.exposed_perimeter)
-    mark_outside(perimeter_, schema::kTiny, schema::kHuge, doubtful_);
-  for (const CreepSolver::Ages& at : ages_) mark_outside(at.age, 0, schema::kHuge, doubtful_);
-  return std::span(doubtful_).first(rows);
+    mark_outside(perimeter_, schema::kTiny, schema::kHuge, needs_checks_);
+  for (const CreepSolver::Ages& at : ages_) mark_outside(at.age, 0, schema::kHuge, needs_checks_);
+  return std::span(needs_checks_).first(rows);
 }
 
 }  // namespace ductilis::creep

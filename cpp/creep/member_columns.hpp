@@ -32,7 +32,7 @@ class MemberColumns {
   using Column = CreepSolver::Column;
 
   const Creep* base_;
-  Column fck_{}, fcm_{}, area_{}, perimeter_{}, doubtful_{};
+  Column fck_{}, fcm_{}, area_{}, perimeter_{}, needs_checks_{};
   CreepSolver::Members members_{};
   std::vector<CreepSolver::Ages> ages_;
 };

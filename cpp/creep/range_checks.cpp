@@ -3,12 +3,10 @@
 #include <string>
 
 #include "creep/unit_warnings.hpp"
-#include "schema/lengths.hpp"
 
 namespace ductilis::creep {
 namespace {
 
-constexpr double kColdest = -100;
 constexpr double kHottest = 200;
 
 std::string history_path(const char* table) { return std::string(table) + ".temperature_history"; }
@@ -22,25 +20,15 @@ void warn_outside(const schema::Key& key, double value, const std::string& range
 }  // namespace
 
 void check_history(const char* table, std::span<const Period> history) {
-  schema::check_length(schema::top_level(table) / "temperature_history", history.size(), 10'000);
   for (std::size_t i = 0; i < history.size(); ++i) {
-    const auto [duration, temperature] = history[i];
-    if (duration >= 0 && duration <= schema::kHuge && temperature >= kColdest &&
-        temperature <= kHottest) {
-      continue;
-    }
+    if (history[i].temperature <= kHottest) continue;
     const std::string list = history_path(table);
-    const schema::Key period = schema::item(list.c_str(), i);
-    check_age(period / "duration", duration);
-    if (temperature > kHottest) {
-      schema::refuse(period / "temperature", temperature,
-                     "must be at most 200; plain temperatures are in degrees Celsius");
-    }
-    schema::check_range(period / "temperature", temperature, kColdest, kHottest);
+    schema::refuse(schema::item(list.c_str(), i) / "temperature", history[i].temperature,
+                   "must be at most 200; plain temperatures are in degrees Celsius");
   }
 }
 
-void add_warnings(const Screened& input, std::vector<Warning>& warnings) {
+void add_warnings(const ModelInputs& input, std::vector<Warning>& warnings) {
   warn_of_units(input, warnings);
   const double scale = to_cylinder(input.model);
   const double strength = scale * input.fck;

@@ -16,7 +16,7 @@ constexpr std::array kGaussPoints{0.5 - 0.5 * std::numbers::inv_sqrt3,
 
 /// The mean of phi(end, tau) over a step. It rises from the step's end as the power 0.3, which
 /// Gauss's three points integrate well once the time before the end is written as a cube.
-double mean_creep(const CreepLaw& phi, double start, double end) {
+double mean_creep(const en1992::CreepLaw& phi, double start, double end) {
   constexpr double kSpread = 0.3872983346207417;
   constexpr std::array<std::array<double, 2>, 3> kRule{
       {{0.5 - kSpread, 5.0 / 18}, {0.5, 8.0 / 18}, {0.5 + kSpread, 5.0 / 18}}};
@@ -37,12 +37,12 @@ void StressHistory::start(const Column& column, std::span<const Load> loads) {
   next_event_ = 0;
   origin_ = age_ = force_ = stress_ = 0;
   elapsed_ = kFirstStep;
-  past_.clear();
+  condensed_.clear();
 }
 
 StressHistory::Step StressHistory::step_to(double age, double force) const {
   const Column& column = *column_;
-  const double creep = past_.creep_at(age, column.phi.half_time());
+  const double creep = condensed_.creep_at(age, column.phi.half_time());
   const double held = (stress_ + creep) / column.concrete_modulus + column.shrinkage(age);
   const double compliance = (1 + mean_creep(column.phi, age_, age)) / column.concrete_modulus;
   const double change = (force - column.concrete_area * stress_ - column.steel_stiffness * held) /
@@ -54,7 +54,7 @@ void StressHistory::advance_to(double age, double force) {
   const double change = step_to(age, force).stress_change;
   for (const double place : kGaussPoints) {
     const double loading_age = age_ + place * (age - age_);
-    past_.add(loading_age, 0.5 * change * column_->phi.notional(loading_age));
+    condensed_.add(loading_age, 0.5 * change * column_->phi.notional(loading_age));
   }
   age_ = age;
   force_ = force;

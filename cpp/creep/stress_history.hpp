@@ -14,13 +14,13 @@
 #include <vector>
 
 #include "creep/condensed_history.hpp"
-#include "creep/formulas.hpp"
+#include "creep/strengths.hpp"
 
 namespace ductilis::creep {
 
 struct Column {
-  CreepLaw phi;
-  ShrinkageLaw shrinkage;
+  en1992::CreepLaw phi;
+  en1992::ShrinkageLaw shrinkage;
   double concrete_modulus;
   double concrete_area;    ///< Ac
   double steel_stiffness;  ///< Ks
@@ -52,7 +52,7 @@ class StressHistory {
   double age_ = 0;
   double force_ = 0;
   double stress_ = 0;
-  CondensedHistory past_;  ///< Each step adds two Gauss points.
+  CondensedHistory condensed_;  ///< Each step adds two Gauss points.
 };
 
 }  // namespace ductilis::creep

@@ -10,7 +10,7 @@ namespace ductilis::creep {
 
 namespace likely = schema::likely;
 
-void warn_of_units(const Screened& input, std::vector<Warning>& warnings) {
+void warn_of_units(const ModelInputs& input, std::vector<Warning>& warnings) {
   const schema::UnitWarnings warn(warnings);
   const double scale = to_cylinder(input.model);
   const schema::Key concrete = schema::top_level(input.concrete_table);

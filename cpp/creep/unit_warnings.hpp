@@ -9,10 +9,10 @@
 
 namespace ductilis::creep {
 
-struct Screened;
+struct ModelInputs;
 
-/// Of the strengths, size and humidity. `warn` in screening.hpp calls it only for unusual ones.
-void warn_of_units(const Screened& input, std::vector<Warning>& warnings);
+/// Of the strengths, size and humidity. `warn` in range_checks.hpp calls it only for unusual ones.
+void warn_of_units(const ModelInputs& input, std::vector<Warning>& warnings);
 
 /// Of a member's stress.
 void warn_of_units(const Creep& input, std::vector<Warning>& warnings);

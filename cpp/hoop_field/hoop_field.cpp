@@ -4,24 +4,23 @@
 #include <cmath>
 #include <limits>
 
-#include "confinement/unit_warnings.hpp"
-#include "confinement/unused_keys.hpp"
 #include "hoop_field/band_field.hpp"
+#include "hoop_field/input_warnings.hpp"
+#include "hoop_field/keys.hpp"
 #include "hoop_field/passive.hpp"
 #include "numerics/bracket.hpp"
+#include "numerics/interrupt.hpp"
 #include "schema/checks.hpp"
-#include "schema/lengths.hpp"
+#include "schema/ranges.hpp"
 
 namespace ductilis::confinement {
 namespace {
 
-using schema::check_positive;
 using schema::check_range;
 using schema::Key;
 using schema::refuse;
 using schema::top_level;
 
-constexpr double kMostHoops = 1000;
 // In radii. Past these, rounding would blur a band's edges.
 constexpr double kNarrowest = 1e-6;
 constexpr double kFarthest = 1e6;
@@ -43,12 +42,7 @@ void check_hoops(const Bands& hoops, double radius) {
   schema::check_given_only_if(key / "thickness", hoops.thickness, !hoops.bar_diameter, flat);
   const Key width_key = key / (hoops.width ? "width" : "bar_diameter");
   const double width = width_of(hoops);
-  check_positive(width_key, width);
   check_range(width_key, width, kNarrowest * radius, kFarthest * radius);
-  check_positive(key / "thickness", hoops.thickness);
-  check_positive(key / "modulus", hoops.modulus);
-  check_positive(key / "fy", hoops.fy);
-  if (hoops.count) check_range(key / "count", static_cast<double>(*hoops.count), 1, kMostHoops);
   if (!hoops.pitch && hoops.count != 1) refuse(key / "pitch", "is missing");
   if (hoops.pitch) {
     if (*hoops.pitch < width) {
@@ -122,18 +116,13 @@ double uniform_radius(const PassiveHoops& hoops, double tolerance) {
 }  // namespace
 
 void validate(const HoopField& input) {
+  schema::check_ranges(input);
   const double radius = input.core.radius;
-  check_positive(top_level("concrete") / "modulus", input.concrete.modulus);
-  check_range(top_level("concrete") / "poisson_ratio", input.concrete.poisson_ratio, 0, 0.5);
-  check_positive(top_level("core") / "radius", radius);
   check_hoops(input.hoops, radius);
-  check_range(top_level("uniform_tolerance"), input.uniform_tolerance, 1e-6, 0.2);
 
   const Key key = top_level("load");
   const HoopLoad& load = input.load;
-  schema::check_finite(key / "axial_stress", load.axial_stress);
   if (load.pressure) {
-    check_range(key / "pressure", *load.pressure, 0, schema::kHuge);
     if (input.hoops.pressures == Pressures::individual) {
       refuse(top_level("hoops") / "pressures",
              "= \"individual\" is for passive hoops; leave out load.pressure");
@@ -145,7 +134,6 @@ void validate(const HoopField& input) {
            "is tension, which passive hoops do not resist; compression is positive");
   }
 
-  schema::check_length(top_level("points"), input.points.size(), 100'000);
   for (std::size_t i = 0; i < input.points.size(); ++i) {
     const Key point = schema::item("points", i);
     check_point(point / "0", input.points[i][0], point / "1", input.points[i][1], radius);
@@ -181,7 +169,7 @@ void solve_field(const HoopField& input, HoopFieldResult& result, const FieldWan
   if (wanted.points && !input.points.empty()) {
     const BandField field = make_field(input, hoops, pressures);
     for (const auto& [r, z] : input.points) {
-      if (interrupt != nullptr && *interrupt) throw SolveError(Failure::interrupted, "interrupted");
+      numerics::throw_if_interrupted(interrupt);
       result.points.push_back(field.at(r, z));
     }
   }

@@ -3,7 +3,7 @@
 #include <atomic>
 #include <optional>
 
-#include "codes/en1992_concrete.hpp"
+#include "codes/en1992/concrete.hpp"
 #include "ductilis/member.hpp"
 #include "member/section_hinge.hpp"
 

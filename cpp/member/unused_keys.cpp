@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "codes/en1992_concrete.hpp"
+#include "codes/en1992/concrete.hpp"
 #include "member/input.hpp"
 
 namespace ductilis::member {

@@ -19,6 +19,12 @@ constexpr double kStrainMiss = 0.02;
 constexpr double kMomentMiss = 0.03;
 constexpr double kShortestStep = 1e-8;  ///< As a share of the longest.
 constexpr std::size_t kMostSteps = 10000;
+// The longest step is the greater of these shares: of the peak strain over the depth, and of the
+// curvature so far.
+constexpr double kFirstStep = 0.15;
+constexpr double kLaterStep = 0.2;
+constexpr double kStepNearLimit = 0.1;  ///< As a share of the longest.
+constexpr double kStepGrowth = 1.6;     ///< After a step that landed where it should.
 
 [[nodiscard]] double strain_scale(const Profile& profile, Plane plane) {
   return plane.curvature * profile.extent.length() + std::abs(plane.strain) +
@@ -26,9 +32,10 @@ constexpr std::size_t kMostSteps = 10000;
 }
 
 /// The tangent turns upright before a jump, and would point past it.
-[[nodiscard]] double cautious_guess(const Profile& profile, const State& from, double curvature) {
+[[nodiscard]] double predicted_strain(const Profile& profile, const State& from, double curvature) {
   const double steepest = 2 * profile.extent.length();
-  return from.strain + std::clamp(from.drift, -steepest, steepest) * (curvature - from.curvature);
+  return from.strain +
+         std::clamp(from.strain_slope, -steepest, steepest) * (curvature - from.curvature);
 }
 
 }  // namespace
@@ -50,36 +57,37 @@ State MomentCurvature::between_steps(double curvature) const {
   const State& to = *after;
   const double share = (curvature - from.curvature) / (to.curvature - from.curvature);
   const double chord = std::lerp(from.strain, to.strain, share);
-  const double forward = cautious_guess(*profile_, from, curvature);
-  const double backward = cautious_guess(*profile_, to, curvature);
+  const double forward = predicted_strain(*profile_, from, curvature);
+  const double backward = predicted_strain(*profile_, to, curvature);
   const double cubic =
       chord + (1 - share) * (1 - share) * (forward - chord) + share * share * (backward - chord);
   const double allowed =
       std::abs(to.strain - from.strain) + 2 * kStrainMiss * strain_scale(*profile_, to);
-  std::optional<State> astray;
+  std::optional<State> off_branch;
   for (const double guess : {cubic, forward, from.strain, backward}) {
-    const auto state = balance(curvature, guess);
+    const auto state = find_equilibrium(curvature, guess);
     if (state && std::abs(state->strain - chord) <= allowed) return *state;
-    if (!astray) astray = state;
+    if (!off_branch) off_branch = state;
   }
-  if (!astray) no_balance(curvature);
-  return *astray;
+  if (!off_branch) throw_no_equilibrium(curvature);
+  return *off_branch;
 }
 
-bool MomentCurvature::advance(double& step, double moment_range) {
+bool MomentCurvature::take_step(double& step, double moment_range) {
   const Profile& profile = *profile_;
   const State last = steps_.back();
   const double depth = profile.extent.length();
   // Close to a limit, a long step could pass it and come back.
   const bool close = limit_excess(last) > -kStrainMiss * strain_scale(profile, last);
   const double longest =
-      (close ? 0.1 : 1) * std::max(0.15 * profile.peak_strain / depth, 0.2 * last.curvature);
-  if (steps_.size() > kMostSteps) no_balance(last.curvature);
+      (close ? kStepNearLimit : 1) *
+      std::max(kFirstStep * profile.peak_strain / depth, kLaterStep * last.curvature);
+  if (steps_.size() > kMostSteps) throw_no_equilibrium(last.curvature);
   bool met_jump = false;
   for (step = std::min(step, longest);; step /= 2) {
     const double curvature = last.curvature + step;
-    const double guess = cautious_guess(profile, last, curvature);
-    auto next = balance(curvature, guess);
+    const double guess = predicted_strain(profile, last, curvature);
+    auto next = find_equilibrium(curvature, guess);
     const bool smooth =
         next && !(met_jump && limit_excess(*next) >= 0) &&
         std::abs(next->strain - guess) <= kStrainMiss * strain_scale(profile, *next) &&
@@ -91,7 +99,7 @@ bool MomentCurvature::advance(double& step, double moment_range) {
     }
     if (next && limit_excess(*next) < 0) {
       insert(*next);
-      step = smooth ? 1.6 * step : longest;
+      step = smooth ? kStepGrowth * step : longest;
       limit_ = Limit::none;
       return curvature * depth <= 1;
     }
@@ -109,19 +117,19 @@ bool MomentCurvature::advance(double& step, double moment_range) {
 }
 
 void MomentCurvature::end_at_limit(const State& beyond) {
-  const double hair = 1e-10 * profile_->peak_strain;
+  const double slack = 1e-10 * profile_->peak_strain;
   const State from = steps_.back();
   State last = from;
   steps_.push_back(beyond);
   const auto excess = [&](double curvature) {
     const State state = between_steps(curvature);
     const double found = limit_excess(state);
-    if (found <= hair && curvature > last.curvature) last = state;
-    return std::abs(found) <= hair ? 0 : found;
+    if (found <= slack && curvature > last.curvature) last = state;
+    return std::abs(found) <= slack ? 0 : found;
   };
-  if (limit_excess(beyond) <= hair) {
+  if (limit_excess(beyond) <= slack) {
     last = beyond;
-  } else if (limit_excess(from) < -hair) {
+  } else if (limit_excess(from) < -slack) {
     std::ignore =
         numerics::root_between(excess, {from.curvature, limit_excess(from)},
                                {beyond.curvature, limit_excess(beyond)}, 1e-11 * beyond.curvature);
@@ -136,13 +144,13 @@ void MomentCurvature::end_at_limit(const State& beyond) {
 void MomentCurvature::end_at_moment(double floor) {
   const State below = steps_.back();
   State last = steps_[steps_.size() - 2];
-  const double hair = 1e-10 * (last.moment - below.moment);
+  const double slack = 1e-10 * (last.moment - below.moment);
   // The last state above the floor, since the fall may be a jump.
   const auto spare = [&](double curvature) {
     const State state = at(curvature);
     const double found = state.moment - floor;
-    if (found >= -hair && curvature > last.curvature) last = state;
-    return std::abs(found) <= hair ? 0 : found;
+    if (found >= -slack && curvature > last.curvature) last = state;
+    return std::abs(found) <= slack ? 0 : found;
   };
   if (last.moment > floor && below.curvature - last.curvature > 1e-7 * below.curvature) {
     std::ignore =
@@ -155,7 +163,7 @@ void MomentCurvature::end_at_moment(double floor) {
   limit_ = Limit::softening;
 }
 
-std::optional<State> MomentCurvature::add_top(State from, State to) {
+std::optional<State> MomentCurvature::add_maximum(State from, State to) {
   const bool sets_out_rising = from.stiffness > 0;
   const bool arrives_falling = to.stiffness < 0;
   const double width = 1e-7 * to.curvature;
@@ -204,33 +212,33 @@ std::optional<State> MomentCurvature::dip_below(double floor, const State& from,
   return middle.moment < floor ? middle : dip_below(floor, middle, to, moment_range);
 }
 
-void MomentCurvature::march() {
+void MomentCurvature::follow_curve() {
   const Profile& profile = *profile_;
-  // A fall in moment before the concrete works hard is cracking, and not failure.
-  const std::array working_hard{Bound{profile.extent.high, profile.peak_strain / 2}};
+  // A fall in moment before the concrete reaches half its peak strain is cracking, and not failure.
+  const std::array half_peak{Bound{profile.extent.high, profile.peak_strain / 2}};
   // Concrete that softens in tension can still be cracking then, short of its peak and of yield.
   const std::array past_peak{Bound{profile.extent.high, profile.peak_strain}};
   // With neither bars nor a force, though, nothing takes over from the concrete that cracks.
   const bool cracks_apart = range_.is_plain && force_ == 0;
-  const auto is_late = [&](const State& state) {
-    return cracks_apart || (excess_of(working_hard, state) >= 0 &&
+  const auto is_past_cracking = [&](const State& state) {
+    return cracks_apart || (excess_of(half_peak, state) >= 0 &&
                             (profile.cracking.empty() || excess_of(past_peak, state) >= 0 ||
                              excess_of(profile.yielding, state) >= 0));
   };
   const State first = unbent();
   steps_.push_back(ultimate_ = peak_ = first);
-  double late_peak = is_late(first) ? first.moment : -kInfinity;
+  double cracked_peak = is_past_cracking(first) ? first.moment : -kInfinity;
   const auto floor = [&] {
-    const double height = std::max(std::abs(late_peak), late_peak - first.moment);
-    return late_peak - (1 - profile.residual_ratio) * height;
+    const double height = std::max(std::abs(cracked_peak), cracked_peak - first.moment);
+    return cracked_peak - (1 - profile.residual_ratio) * height;
   };
   double moment_range = 1e-7 * range_.squash * profile.extent.length();
   double step = kInfinity;
   for (bool goes_on = true; goes_on;) {
     const State last = steps_.back();
     const State peak = peak_;
-    goes_on = advance(step, moment_range);
-    if (profile.residual_ratio > 0 && late_peak > -kInfinity) {
+    goes_on = take_step(step, moment_range);
+    if (profile.residual_ratio > 0 && cracked_peak > -kInfinity) {
       if (const auto dip = dip_below(floor(), last, steps_.back(), moment_range)) {
         steps_.pop_back();
         peak_ = peak;
@@ -240,12 +248,12 @@ void MomentCurvature::march() {
     }
     const State next = steps_.back();
     moment_range = std::max(moment_range, std::abs(next.moment - first.moment));
-    if (!is_late(next)) continue;
+    if (!is_past_cracking(next)) continue;
 
-    if (const auto top = add_top(last, next); top && is_late(*top)) {
-      late_peak = std::max(late_peak, top->moment);
-    } else if (late_peak == -kInfinity && next.stiffness < 0) {
-      State entry = first_reaching(working_hard).value_or(next);
+    if (const auto top = add_maximum(last, next); top && is_past_cracking(*top)) {
+      cracked_peak = std::max(cracked_peak, top->moment);
+    } else if (cracked_peak == -kInfinity && next.stiffness < 0) {
+      State entry = first_reaching(half_peak).value_or(next);
       if (!profile.cracking.empty()) {
         const State crushed = first_reaching(past_peak).value_or(next);
         const State yielded = first_reaching(profile.yielding).value_or(next);
@@ -253,9 +261,9 @@ void MomentCurvature::march() {
         if (sooner.curvature > entry.curvature) entry = sooner;
       }
       if (entry.curvature > last.curvature && entry.curvature < next.curvature) insert(entry);
-      late_peak = entry.moment;
+      cracked_peak = entry.moment;
     }
-    late_peak = std::max(late_peak, next.moment);
+    cracked_peak = std::max(cracked_peak, next.moment);
     if (profile.residual_ratio > 0 && next.moment < floor() && next.curvature > last.curvature) {
       end_at_moment(floor());
       break;
@@ -263,7 +271,7 @@ void MomentCurvature::march() {
   }
 
   // A flat top may ripple between steps, and with few bars the top comes early, at cracking.
-  const double known_top = is_late(peak_) ? peak_.curvature : -1;
+  const double known_maximum = is_past_cracking(peak_) ? peak_.curvature : -1;
   for (std::size_t i = steps_.size() - 1; i > 0; --i) {
     const State from = steps_[i - 1];
     const State to = steps_[i];
@@ -274,18 +282,18 @@ void MomentCurvature::march() {
         width * profile.extent.length() > 0.01 * profile.peak_strain) {
       insert(at(from.curvature + width / 2));
       i += 2;
-    } else if (from.curvature != known_top && to.curvature != known_top) {
-      add_top(from, to);
+    } else if (from.curvature != known_maximum && to.curvature != known_maximum) {
+      add_maximum(from, to);
     }
   }
-  if (limit_ == Limit::softening && is_late(peak_) && peak_.moment > late_peak &&
+  if (limit_ == Limit::softening && is_past_cracking(peak_) && peak_.moment > cracked_peak &&
       peak_.curvature < ultimate_.curvature) {
-    late_peak = peak_.moment;
+    cracked_peak = peak_.moment;
     while (steps_[steps_.size() - 2].moment < floor()) steps_.pop_back();
     end_at_moment(floor());
   }
   peaks_at_cracking_ =
-      cracks_apart || (!profile.cracking.empty() && !is_late(peak_) &&
+      cracks_apart || (!profile.cracking.empty() && !is_past_cracking(peak_) &&
                        (peak_.curvature < ultimate_.curvature || limit_ == Limit::axial));
 }
 

@@ -1,5 +1,7 @@
 #include "section/keys.hpp"
 
+#include "materials/steel.hpp"
+
 namespace ductilis::section {
 
 static void describe(schema::Spellings<Shape>& word) {

@@ -8,6 +8,7 @@
 
 #include "schema/lengths.hpp"
 #include "schema/nested.hpp"
+#include "section/confined_concrete.hpp"
 #include "section/input_warnings.hpp"
 #include "section/unit_warnings.hpp"
 
@@ -118,14 +119,14 @@ void Model::define_concrete(const Section& section, const Concrete& concrete) {
   const bool is_cover = std::ranges::any_of(
       section.regions, [](const Region& region) { return region.confinement.has_value(); });
   schema::under(own, [&] { materials[0].define(concrete, is_cover); });
-  doubt(concrete, own, warnings);
+  warn_of_concrete_range(concrete, own, warnings);
   for (std::size_t i = 1; i < materials.size(); ++i) {
     const Region& region = section.regions[i - 1];
     const schema::Key key = key_of_area(section, i);
     if (region.confinement) {
       const Concrete& unconfined = region.concrete ? *region.concrete : concrete;
       const std::size_t before = warnings.size();
-      schema::under(key, [&] { materials[i].confine(unconfined, region, warnings); });
+      schema::under(key, [&] { confine(materials[i], unconfined, region, warnings); });
       for (Warning& warning : std::span(warnings).subspan(before)) {
         if (warning.code == "assumed-ties") warning.message.insert(0, key.path() + ".confinement.");
       }
@@ -134,7 +135,7 @@ void Model::define_concrete(const Section& section, const Concrete& concrete) {
     } else {
       schema::refuse(key, "needs a concrete or a confinement of its own");
     }
-    if (region.concrete) doubt(*region.concrete, key, warnings);
+    if (region.concrete) warn_of_concrete_range(*region.concrete, key, warnings);
   }
   for (std::size_t i = 0; i < materials.size(); ++i) {
     if (materials[i].crushing_strain && extent(i, kUp)) return;
@@ -222,13 +223,14 @@ std::optional<Extent> Model::extent(std::size_t material, Direction direction) c
   // The first level past `from` at which a figure has a corner or an end.
   const auto next_level = [&](double from, double sense) {
     double next = kInfinity;
-    const auto offer = [&](double level) {
+    const auto consider = [&](double level) {
       if (sense * (level - from) > sliver) next = std::min(next, sense * level);
     };
     for_each_figure(material, [&](const PlaneShape& figure, double /*sign*/) {
-      for (const Point corner : figure.corners) offer(direction.along(corner));
+      for (const Point corner : figure.corners) consider(direction.along(corner));
       if (!figure.is_circle()) return;
-      for (const double end : {-1, 1}) offer(direction.along(figure.centre) + end * figure.radius);
+      for (const double end : {-1, 1})
+        consider(direction.along(figure.centre) + end * figure.radius);
     });
     return sense * next;
   };

@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "ductilis/section.hpp"
-#include "section/materials.hpp"
+#include "materials/concrete_law.hpp"
+#include "materials/steel.hpp"
 #include "section/plane_shape.hpp"
 
 namespace ductilis::section {

@@ -17,19 +17,21 @@ namespace {
 constexpr double kLastStep = 1e-7;
 
 [[nodiscard]] State state_of(Plane plane, const Forces& forces) {
-  const double drift = forces.axial_stiffness > 0 ? -forces.coupling / forces.axial_stiffness : 0;
-  return {plane, forces.moment, forces.bending_stiffness + drift * forces.coupling, drift};
+  const double strain_slope =
+      forces.axial_stiffness > 0 ? -forces.coupling / forces.axial_stiffness : 0;
+  return {plane, forces.moment, forces.bending_stiffness + strain_slope * forces.coupling,
+          strain_slope};
 }
 
 }  // namespace
 
-void MomentCurvature::no_balance(double curvature) {
+void MomentCurvature::throw_no_equilibrium(double curvature) {
   throw SolveError(Failure::not_converged, "the section found no equilibrium at a curvature of " +
                                                schema::text(curvature, 6));
 }
 
-std::optional<State> MomentCurvature::balance(double curvature, double guess,
-                                              double ceiling) const {
+std::optional<State> MomentCurvature::find_equilibrium(double curvature, double guess,
+                                                       double ceiling) const {
   const Profile& profile = *profile_;
   const double spread = curvature * profile.extent.length();
   double low = -kInfinity;
@@ -96,8 +98,8 @@ std::optional<State> MomentCurvature::next_stable(Plane from) const {
 }
 
 State MomentCurvature::unbent() const {
-  const auto state = balance(0, 0, range_.squash_strain);
-  if (!state) no_balance(0);
+  const auto state = find_equilibrium(0, 0, range_.squash_strain);
+  if (!state) throw_no_equilibrium(0);
   return *state;
 }
 
@@ -111,7 +113,7 @@ void MomentCurvature::start(const Profile& profile, const AxialRange& range, dou
   if (profile.is_simple && find_end_directly(hint)) {
     peak_ = ultimate_;
   } else {
-    march();
+    follow_curve();
   }
 }
 
@@ -171,8 +173,8 @@ State MomentCurvature::at(double curvature, std::optional<double> guess) const {
   if (!steps_.empty()) return between_steps(curvature);
   if (curvature == 0) return unbent();
   if (!guess) guess = ultimate_.strain * curvature / ultimate_.curvature;
-  const auto state = balance(curvature, *guess);
-  if (!state) no_balance(curvature);
+  const auto state = find_equilibrium(curvature, *guess);
+  if (!state) throw_no_equilibrium(curvature);
   return *state;
 }
 
@@ -186,17 +188,17 @@ std::optional<State> MomentCurvature::first_reaching(std::span<const Bound> boun
   if (past == known.begin()) return *past;
 
   // The last state short of the bounds, since cracking may be a jump.
-  const double hair = 1e-10 * std::abs(bounds[0].strain);
+  const double slack = 1e-10 * std::abs(bounds[0].strain);
   State found = *(past - 1);
   State latest = *past;
   const auto excess = [&](double curvature) {
     latest = at(curvature, latest.strain_near(curvature));
     const double value = excess_of(bounds, latest);
-    if (value <= hair) found = latest;
-    return std::abs(value) <= hair ? 0 : value;
+    if (value <= slack) found = latest;
+    return std::abs(value) <= slack ? 0 : value;
   };
   const numerics::Sample end{past->curvature, excess_of(bounds, *past)};
-  if (end.value <= hair) return *past;
+  if (end.value <= slack) return *past;
   std::ignore = numerics::root_between(excess, {found.curvature, excess_of(bounds, found)}, end,
                                        1e-10 * end.at);
   return found;

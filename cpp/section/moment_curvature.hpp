@@ -11,11 +11,11 @@ namespace ductilis::section {
 /// A plane of strain in equilibrium with the axial force.
 struct State : Plane {
   double moment = 0;
-  double stiffness = 0;  ///< Of the moment by the curvature, at that force.
-  double drift = 0;      ///< Of the strain, likewise.
+  double stiffness = 0;     ///< Of the moment by the curvature, at that force.
+  double strain_slope = 0;  ///< Of the strain, likewise.
 
   [[nodiscard]] double strain_near(double other) const {
-    return strain + drift * (other - curvature);
+    return strain + strain_slope * (other - curvature);
   }
 };
 
@@ -45,23 +45,23 @@ class MomentCurvature {
 
  private:
   /// Empty if the force cannot be carried, short of going far past a limit.
-  [[nodiscard]] std::optional<State> balance(double curvature, double guess,
-                                             double ceiling = kInfinity) const;
+  [[nodiscard]] std::optional<State> find_equilibrium(double curvature, double guess,
+                                                      double ceiling = kInfinity) const;
   /// The first state that carries the force on the way from `from` to the limits, however narrow
   /// the hump of the force that holds it.
   [[nodiscard]] std::optional<State> next_stable(Plane from) const;
-  [[noreturn]] static void no_balance(double curvature);
+  [[noreturn]] static void throw_no_equilibrium(double curvature);
   [[nodiscard]] State unbent() const;
   bool find_end_directly(double hint);
 
   // Following the curve; see curvature_stepping.cpp.
-  void march();
+  void follow_curve();
   /// Adds a state to `steps_`, and says whether the curve goes on. `step` is the one to try.
-  [[nodiscard]] bool advance(double& step, double moment_range);
+  [[nodiscard]] bool take_step(double& step, double moment_range);
   void end_at_limit(const State& beyond);
   void end_at_moment(double floor);
   /// Adds the top of the curve between two neighbouring steps, if there is one, and returns it.
-  std::optional<State> add_top(State from, State to);
+  std::optional<State> add_maximum(State from, State to);
   /// The first state found below `floor` strictly between two states of one step.
   [[nodiscard]] std::optional<State> dip_below(double floor, const State& from, const State& to,
                                                double moment_range) const;

@@ -163,7 +163,7 @@ AxialRange Profile::axial_range() const {
     range.tension_moment += stress * layer.area * layer.at.y;
   }
 
-  const auto offer = [&](double strain) {
+  const auto consider = [&](double strain) {
     const Forces found = forces({strain, 0});
     if (found.axial > range.squash * (1 + 1e-12)) {
       range.squash = found.axial;
@@ -178,9 +178,9 @@ AxialRange Profile::axial_range() const {
   while (last.at < most) {
     const double step = is_simple ? most : 0.1 * std::max(peak_strain, last.at);
     const double strain = std::min(most, last.at + step);
-    const numerics::Sample next{strain, offer(strain)};
+    const numerics::Sample next{strain, consider(strain)};
     if (!is_simple && last.value > 0 && next.value < 0) {
-      offer(numerics::root_between(offer, last, next, 1e-9 * strain));
+      consider(numerics::root_between(consider, last, next, 1e-9 * strain));
     }
     last = next;
   }

@@ -9,7 +9,7 @@
 #include <array>
 #include <cmath>
 
-#include "section/stress_law.hpp"
+#include "materials/stress_law.hpp"
 #include "simd/lanes.hpp"
 
 namespace ductilis::section {

@@ -58,18 +58,18 @@ void add_figure(const PlaneShape& figure, double sign, const StressLaw& law, Dir
 std::optional<Limit> limit_passed(const Model& model, Direction direction, Plane plane) {
   std::optional<Limit> cause;
   double most = 0;
-  const auto offer = [&](const Bound& bound) {
+  const auto consider = [&](const Bound& bound) {
     const double excess = bound.excess(plane) / std::abs(bound.strain);
     if (excess > most) cause = bound.cause;
     most = std::max(most, excess);
   };
   for (const TensionLimit& limit : model.tension_limits) {
-    offer({direction.along(limit.at), limit.strain, limit.cause});
+    consider({direction.along(limit.at), limit.strain, limit.cause});
   }
   const double depth = model.outline().extent(direction).length();
   for (std::size_t i = 0; i < model.materials.size(); ++i) {
     const auto reach = model.extent(i, direction);
-    if (reach) for_each_crushing_bound(model.materials[i], *reach, depth, offer);
+    if (reach) for_each_crushing_bound(model.materials[i], *reach, depth, consider);
   }
   return cause;
 }

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "codes/checks.hpp"
-#include "codes/en1992_concrete.hpp"
+#include "codes/en1992/concrete.hpp"
 #include "section/symmetry.hpp"
 
 namespace ductilis::section {

@@ -14,68 +14,72 @@ from ductilis._cases._schema import Record
 
 
 class ElasticConcrete(Record, frozen=True, kw_only=True):
-    """"""
+    """Linear concrete with no cracks."""
 
     modulus: Stress
-    """(in MPa)"""
+    """Young's modulus. (in MPa, above 0)"""
     poisson_ratio: float = 0.15
-    """"""
+    """Poisson's ratio. (0 to 0.5)"""
 
 
 class Cylinder(Record, frozen=True, kw_only=True):
-    """"""
+    """The solid core, which has no cover and no ends."""
 
     radius: Length
-    """(in mm)"""
+    """To the surface that the hoops press on. (in mm, above 0)"""
 
 
 class Bands(Record, frozen=True, kw_only=True):
-    """Flat hoops with a `width` and `thickness`, or round ones with a `bar_diameter`. Without a
-    `count` they are endless. `fy` caps the passive pressure.
-    """
+    """Flat hoops with a `width` and a `thickness`, or round ones with a `bar_diameter`."""
 
     width: Length | None = None
-    """(in mm)"""
+    """Of a flat hoop, along the cylinder. (in mm, above 0)"""
     thickness: Length | None = None
-    """(in mm)"""
+    """Of a flat hoop. (in mm, above 0)"""
     bar_diameter: Length | None = None
-    """(in mm)"""
+    """Of a round hoop, which acts as a band of that width and the same area. (in mm, above 0)"""
     pitch: Length | None = None
-    """(in mm)"""
+    """From centre to centre. It is needed unless there is one hoop. (in mm)"""
     count: int | None = None
-    """"""
+    """Of the hoops in a group. If it is left out: endless. (1 to 1000)"""
     modulus: Stress = 200000.0
-    """(in MPa)"""
+    """Young's modulus. (in MPa, above 0)"""
     fy: Stress | None = None
-    """(in MPa)"""
+    """The yield stress, which caps the passive pressure. If it is left out: no limit. (in MPa,
+    above 0)
+    """
     pressures: Literal["equal", "individual"] = "equal"
-    """"""
+    """Whether all hoops of a group have the middle one's pressure, or each has its own."""
 
 
 class HoopLoad(Record, frozen=True, kw_only=True):
-    """Without a `pressure`, the hoops are passive."""
+    """An axial stress, a pressure under the hoops, or both."""
 
     axial_stress: Stress | None = None
-    """(in MPa)"""
+    """Compression. Without a `pressure`, the hoops resist the swelling that it causes. If it is
+    left out: 0. (in MPa)
+    """
     pressure: Stress | None = None
-    """(in MPa)"""
+    """On each band. If it is left out: that of passive hoops. (in MPa, at least 0)"""
 
 
 class HoopField(Case, frozen=True, kw_only=True):
-    """A long elastic cylinder in hoops. `points` are pairs of r and z to report."""
+    """The elastic stresses in a long solid cylinder that hoops confine."""
 
     points: Sequence[tuple[Length, Length]] = ()
-    """(in mm)"""
+    """Pairs of r and z to report. z = 0 is at a hoop's centre, or at the middle of a group. (in
+    mm, at most 100,000 items)
+    """
     uniform_tolerance: float = 0.01
-    """"""
+    """For the result `uniform_radius`, as a share of the mean pressure. (1e-06 to 0.2)"""
     concrete: ElasticConcrete
-    """"""
+    """Of the cylinder."""
     core: Cylinder
-    """"""
+    """The cylinder."""
     hoops: Bands
-    """"""
+    """Their size and spacing."""
     load: HoopLoad
-    """"""
+    """What stresses the cylinder."""
 
 
 Model = Literal[
@@ -97,302 +101,326 @@ Model = Literal[
 
 
 class Concrete(Record, frozen=True, kw_only=True):
-    """What is left out takes the model's default. The angles serve "drucker-prager" alone."""
+    """The unconfined concrete."""
 
     _misnamed: ClassVar[dict[str, str]] = {
         "fck": "give the mean fc, about fck + 8",
         "fcm": "the mean strength is fc",
     }
     fc: Stress
-    """(in MPa)"""
+    """The cylinder strength. No partial factor is applied. (in MPa, 1 to 1000)"""
     modulus: Stress | None = None
-    """(in MPa)"""
+    """Young's modulus. If it is left out: the model's. (in MPa, 1 to 1e+06)"""
     poisson_ratio: float = 0.15
-    """"""
+    """For plasticity and Drucker-Prager. (0.05 to 0.3)"""
     peak_strain: float | None = None
-    """"""
+    """At the unconfined peak. Plasticity finds its own. If it is left out: the model's. (1e-06
+    to 1)
+    """
     friction_angle: Degrees = 37.0
-    """(in deg)"""
+    """For Drucker-Prager. (in deg, 0 to 80)"""
     dilation_angle: Degrees | None = None
-    """(in deg)"""
+    """For Drucker-Prager, and at most the friction angle. If it is left out: the friction angle.
+    (in deg, at least 0)
+    """
 
 
 class Core(Record, frozen=True, kw_only=True):
     """A circle or a rectangle, measured to the hoops' centre line."""
 
     radius: Length | None = None
-    """(in mm)"""
+    """Of a circle. (in mm, 0.001 to 1e+06)"""
     width: Length | None = None
-    """(in mm)"""
+    """Of a rectangle. (in mm, 0.001 to 1e+06)"""
     depth: Length | None = None
-    """(in mm)"""
+    """Of a rectangle. (in mm, 0.001 to 1e+06)"""
 
 
 class Hoops(Record, frozen=True, kw_only=True):
-    """`bar_diameter` and `pitch` are needed, unless a design finds them. `hardening` lists
-    strains and stresses beyond yield; without it the steel is perfectly plastic. `legs`
-    counts those of a rectangle, the hoop's own two included: one number, or those met along
-    the width and along the depth. Without it each longitudinal bar is taken to have one.
-    """
+    """Steel hoops, or a spiral."""
 
     bar_diameter: Length | None = None
-    """(in mm)"""
+    """It is needed, unless a design finds it. (in mm, 0.001 to 1e+06)"""
     pitch: Length | None = None
-    """(in mm)"""
+    """From centre to centre. It is needed, unless a design finds it. (in mm, 0.001 to 1e+06)"""
     fy: Stress
-    """(in MPa)"""
+    """The yield stress. For a rounded curve, give the proportional limit and `hardening`. (in
+    MPa, 1 to 100000)
+    """
     modulus: Stress = 200000.0
-    """(in MPa)"""
+    """Young's modulus, of the longitudinal bars too. (in MPa, 1 to 1e+07)"""
     spiral: bool = False
-    """"""
+    """Counts in a circle by Mander, both Paultre laws and EN 1992. The others treat a spiral as
+    hoops.
+    """
     hardening: Sequence[tuple[float, Stress]] = ()
-    """"""
+    """Pairs of strain and stress past yield, joined by lines and constant after the last. Laws
+    do not use it. If it is left out: perfectly plastic. (at most 1,000 items)
+    """
     rupture_strain: float | None = None
-    """"""
+    """Ends the curve. Laws do not use it. If it is left out: no rupture. (1e-06 to 1)"""
     legs: int | Sequence[int] | None = None
-    """"""
+    """Of a rectangle, the hoop's own two included: one number, or those met along the width and
+    along the depth. If it is left out: one at each bar.
+    """
 
 
 class Jacket(Record, frozen=True, kw_only=True):
-    """An elastic wrap. `rupture_strain` is the hoop strain in place, not that of a coupon."""
+    """A continuous elastic wrap."""
 
     thickness: Length | None = None
-    """(in mm)"""
+    """Of all its plies. It is needed, unless a design finds it. (in mm, 0.001 to 1e+06)"""
     modulus: Stress
-    """(in MPa)"""
+    """Around the column. (in MPa, 1 to 1e+07)"""
     rupture_strain: float | None = None
-    """"""
+    """The hoop strain at rupture in place on the column, and not that of a coupon. If it is left
+    out: no rupture. (1e-06 to 1)
+    """
 
 
 class Longitudinal(Record, frozen=True, kw_only=True):
-    """A `count` of bars round a circle, or so many along each side, corners included."""
+    """The bars along the column. A rectangular core with hoops needs them."""
 
     bar_diameter: Length
-    """(in mm)"""
+    """Of each. (in mm, 0.001 to 1e+06)"""
     count: int | None = None
-    """"""
+    """Of the bars round a circle. (1 to 1e+06)"""
     along_width: int | None = None
-    """"""
+    """The bars along the width of a rectangle, corners included. (2 to 1e+06)"""
     along_depth: int | None = None
-    """"""
+    """The bars along its depth, corners included. (2 to 1e+06)"""
     fy: Stress | None = None
-    """(in MPa)"""
+    """The yield stress. If it is left out: the hoops'. (in MPa, 1 to 100000)"""
 
 
 class Cover(Record, frozen=True, kw_only=True):
     """The concrete outside the hoops."""
 
     thickness: Length
-    """(in mm)"""
+    """The clear cover. (in mm, 0 to 1e+06)"""
     spalling_strain: float | None = None
-    """"""
+    """Where it has no stress left. If it is left out: three times the unconfined peak strain.
+    (1e-06 to 1)
+    """
 
 
 class Design(Record, frozen=True, kw_only=True):
-    """Asks for the lightest value of `vary` that reaches every target given."""
+    """Asks for the lightest confinement from which all heavier ones meet every target given."""
 
     vary: Literal["hoops.pitch", "hoops.bar_diameter", "jacket.thickness"] = "hoops.pitch"
-    """"""
+    """The size to find. Leave it out of the case."""
     peak_stress: Stress | None = None
-    """(in MPa)"""
+    """A target. (in MPa, 1 to 100000)"""
     strain_85: float | None = None
-    """"""
+    """A target. (1e-06 to 1)"""
     ultimate_strain: float | None = None
-    """"""
+    """A target. (1e-06 to 1)"""
 
 
 class ConfinedColumn(Case, frozen=True, kw_only=True):
-    """A short column in concentric compression. `strains` are visited in order, and a decrease
-    unloads. `tolerance` is the relative error allowed in a step of the plasticity model.
-    """
+    """A short column in concentric compression, confined by hoops, a wrap or a pressure."""
 
     model: Model = "plasticity"
-    """"""
+    """Plasticity, Drucker-Prager, or a published closed-form law."""
     strains: Sequence[float] = ()
-    """"""
+    """Axial strains to report, visited in order. A decrease unloads, except in a law. (-1 to 1,
+    at most 100,000 items)
+    """
     max_strain: float = 0.06
-    """"""
+    """Where the curve ends, unless something breaks first. (1e-06 to 1)"""
     tolerance: float = 1e-05
-    """"""
+    """The relative error allowed in a step of the plasticity model. (1e-10 to 0.001)"""
     lateral_pressure: Stress | None = None
-    """(in MPa)"""
+    """A constant pressure of up to fc, applied all round first. It is σ₂ in EN 1992. (in MPa, at
+    least 0)
+    """
     length: Length | None = None
-    """(in mm)"""
+    """Turns strain into `shortening`. (in mm, 0.001 to 1e+06)"""
     concrete: Concrete
-    """"""
+    """Its unconfined properties."""
     core: Core | None = None
-    """"""
+    """Hoops, a jacket, bars and cover need it."""
     hoops: Hoops | None = None
-    """"""
+    """Hoops or a spiral."""
     jacket: Jacket | None = None
-    """"""
+    """A wrap, in place of hoops."""
     longitudinal: Longitudinal | None = None
-    """"""
+    """The bars along the column."""
     cover: Cover | None = None
-    """"""
+    """The concrete outside the hoops."""
     design: Design | None = None
-    """"""
+    """Asks for the hoops or the wrap that reach a target."""
 
 
 class HoopState(Struct, frozen=True):
-    """"""
+    """One hoop of a group."""
 
     z: Length
-    """(in mm)"""
+    """Of its centre. (in mm)"""
     pressure: Stress
-    """(in MPa)"""
+    """Under it. (in MPa)"""
     stress: Stress
-    """(in MPa)"""
+    """Its tension. (in MPa)"""
 
 
 class FieldPoint(Struct, frozen=True):
-    """"""
+    """Stresses, which are positive in compression, and displacements."""
 
     r: Length
-    """(in mm)"""
+    """From the axis. (in mm)"""
     z: Length
-    """(in mm)"""
+    """Along the axis. (in mm)"""
     radial: Stress
-    """(in MPa)"""
+    """The radial stress. On the surface at a band's edge, stresses are the means of both sides.
+    (in MPa)
+    """
     hoop: Stress
-    """(in MPa)"""
+    """The circumferential stress. (in MPa)"""
     axial: Stress
-    """(in MPa)"""
+    """The axial stress. (in MPa)"""
     shear: Stress
-    """(in MPa)"""
+    """The shear stress, which is minus the usual τ_rz. (in MPa)"""
     radial_displacement: Length
-    """(in mm)"""
+    """Outward. (in mm)"""
     axial_displacement: Length
-    """(in mm)"""
+    """Toward +z, from the plane z = 0. (in mm)"""
 
 
 class HoopFieldResult(Result, frozen=True, kw_only=True):
-    """In a finite group, the first three numbers are those of the middle hoop."""
+    """A solved cylinder. In a group, the first three numbers are those of the middle hoop."""
 
     pressure_ratio: float
-    """"""
+    """The passive pressure over the axial stress, while the hoops are elastic."""
     pressure: Stress
-    """(in MPa)"""
+    """Under a hoop. (in MPa)"""
     hoop_stress: Stress
-    """(in MPa)"""
+    """The tension in a hoop. (in MPa)"""
     sleeve_thickness: Length | None
-    """(in mm)"""
+    """Of the continuous tube that gives the same mean pressure. Endless hoops only. (in mm)"""
     uniform_radius: Length | None
-    """(in mm)"""
+    """Within it, no stress differs from that under the mean pressure by more than the tolerance.
+    Endless hoops only. (in mm)
+    """
     hoops: tuple[HoopState, ...]
-    """"""
+    """Each hoop of a group."""
     points: tuple[FieldPoint, ...]
-    """"""
+    """At the case's `points`."""
 
 
 class HoopYield(Struct, frozen=True):
-    """The axial strain and stress at which the hoops yield."""
+    """Where the hoops yield."""
 
     strain: float
-    """"""
+    """The axial strain."""
     stress: Stress
-    """(in MPa)"""
+    """The core's axial stress. (in MPa)"""
 
 
 class ColumnPoint(Struct, frozen=True):
-    """None for what the model or the case does not define, and after the curve's end."""
+    """The column at an axial strain. What the model or the case does not define is absent."""
 
     strain: float
-    """"""
+    """Axial shortening."""
     stress: Stress | None
-    """(in MPa)"""
+    """Of the core's concrete. A listed point past the curve's end has none. (in MPa)"""
     lateral_pressure: Stress | None
-    """(in MPa)"""
+    """On the core. (in MPa)"""
     hoop_strain: float | None
-    """"""
+    """Outward."""
     hoop_stress: Stress | None
-    """(in MPa)"""
+    """The tension in the hoops or the wrap. (in MPa)"""
     volume_strain: float | None
-    """"""
+    """Positive for contraction."""
     load: Force | None
-    """(in N)"""
+    """On the core, the cover and the longitudinal bars. (in N)"""
     shortening: Length | None
-    """(in mm)"""
+    """Over the case's `length`. (in mm)"""
 
 
 class ConfinedColumnResult(Result, frozen=True, kw_only=True):
-    """Stresses are those of the core's concrete. None for what the model does not give."""
+    """A solved column. Stresses are those of the core's concrete. What the model does not give
+    is absent.
+    """
 
     peak_stress: Stress
-    """(in MPa)"""
+    """The confined strength. (in MPa)"""
     peak_strain: float
-    """"""
+    """Where the peak is first reached."""
     strain_85: float | None
-    """"""
+    """Where the stress first falls to 85% of the peak."""
     ultimate_strain: float | None
-    """"""
+    """Where the hoops or the wrap break, or εcu in EN 1992."""
     end_strain: float
-    """"""
+    """Where the curve ends. A law can be read beyond it."""
     ruptured: bool
-    """"""
+    """Whether the curve ends as the hoops or the wrap break."""
     lateral_pressure_at_peak: Stress | None
-    """(in MPa)"""
+    """A law gives its effective pressure. (in MPa)"""
     hoop_stress: Stress | None
-    """(in MPa)"""
+    """At the peak. (in MPa)"""
     hoop_yield: HoopYield | None
-    """"""
+    """Where the hoops yield."""
     sleeve_thickness: Length | None
-    """(in mm)"""
+    """Of the continuous tube that stands for the hoops. (in mm)"""
     volumetric_ratio: float | None
-    """"""
+    """The hoops' volume over the core's."""
     effectiveness: float | None
-    """"""
+    """The share of the core that the arches between hoops and bars confine."""
     within_range: bool
-    """"""
+    """Whether fc and fy are within the model's range."""
     peak_load: Force | None
-    """(in N)"""
+    """Of the whole column. (in N)"""
     strain_at_peak_load: float | None
-    """"""
+    """The axial strain there."""
     design_value: Length | None
-    """(in mm)"""
+    """The size that a design found. The rest of the result is for that size. (in mm)"""
     points: tuple[ColumnPoint, ...]
-    """"""
+    """At the case's `strains`."""
 
 
 class Fields(Struct, frozen=True, eq=False):
-    """Every array has the shape of the points."""
+    """Stresses, which are positive in compression, and displacements. Every array has the shape
+    of the points.
+    """
 
     r: Array
-    """(in mm)"""
+    """From the axis. (in mm)"""
     z: Array
-    """(in mm)"""
+    """Along the axis. (in mm)"""
     radial: Array
-    """(in MPa)"""
+    """The radial stress. On the surface at a band's edge, stresses are the means of both sides.
+    (in MPa)
+    """
     hoop: Array
-    """(in MPa)"""
+    """The circumferential stress. (in MPa)"""
     axial: Array
-    """(in MPa)"""
+    """The axial stress. (in MPa)"""
     shear: Array
-    """(in MPa)"""
+    """The shear stress, which is minus the usual τ_rz. (in MPa)"""
     radial_displacement: Array
-    """(in mm)"""
+    """Outward. (in mm)"""
     axial_displacement: Array
-    """(in mm)"""
+    """Toward +z, from the plane z = 0. (in mm)"""
 
 
 class Curve(Struct, frozen=True, eq=False):
-    """None for what the model or the case does not define, and after the curve's end. Every
+    """The column at an axial strain. What the model or the case does not define is absent. Every
     array has the shape of the points.
     """
 
     strain: Array
-    """"""
+    """Axial shortening."""
     stress: Array
-    """(in MPa)"""
+    """Of the core's concrete. A listed point past the curve's end has none. (in MPa)"""
     lateral_pressure: Array | None
-    """(in MPa)"""
+    """On the core. (in MPa)"""
     hoop_strain: Array | None
-    """"""
+    """Outward."""
     hoop_stress: Array | None
-    """(in MPa)"""
+    """The tension in the hoops or the wrap. (in MPa)"""
     volume_strain: Array | None
-    """"""
+    """Positive for contraction."""
     load: Array | None
-    """(in N)"""
+    """On the core, the cover and the longitudinal bars. (in N)"""
     shortening: Array | None
-    """(in mm)"""
+    """Over the case's `length`. (in mm)"""

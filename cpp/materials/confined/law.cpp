@@ -1,4 +1,4 @@
-#include "confinement/law.hpp"
+#include "materials/confined/law.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "confinement/plasticity.hpp"
+#include "materials/plasticity/constants.hpp"
 
 #include "schema/checks.hpp"
 

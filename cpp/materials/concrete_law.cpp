@@ -1,17 +1,14 @@
+#include "materials/concrete_law.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <string>
 
-#include "codes/en1992_concrete.hpp"
-#include "confinement/column.hpp"
-#include "schema/nested.hpp"
-#include "section/materials.hpp"
+#include "codes/en1992/concrete.hpp"
 
 namespace ductilis::section {
 namespace {
 
-/// Of the peak stress. Forces are closer still, since the error swings about zero.
-constexpr double kFitTolerance = 2e-6;
 constexpr double kSpallingStrain = 0.006;
 
 namespace en1992 = codes::en1992;
@@ -47,34 +44,6 @@ void check_concrete(const Concrete& concrete) {
     schema::refuse(top_level("fcd"),
                    R"(does not suit law "mean", which takes the mean strength fc)");
   }
-}
-
-/// Starts the law with all that lies below zero strain.
-void begin_in_tension(const Concrete& concrete, ConcreteMaterial& material) {
-  const ConcreteLaw law = law_named(concrete);
-  const double strength = concrete.tensile_strength.value_or(
-      law == ConcreteLaw::mean ? en1992::mean_tensile_strength(material.strength) : 0);
-  const bool uncracked = law == ConcreteLaw::elastic && !concrete.tensile_strength;
-  material.tensile_strength = strength;
-  material.cracking_strain.reset();
-  material.law.begin(uncracked ? material.modulus : 0);
-  const schema::Key softening = schema::top_level("softening_strain");
-  if (strength < 1e-9 * material.strength) {
-    if (concrete.softening_strain) schema::refuse(softening, "needs a tensile_strength above 0");
-    return;
-  }
-  const double cracking = strength / material.modulus;
-  // A steep line in place of a jump keeps the tangent true.
-  const double soonest = 1.001 * cracking;
-  if (concrete.softening_strain && *concrete.softening_strain < cracking) {
-    schema::refuse(softening, *concrete.softening_strain,
-                   "is below the cracking strain (" + schema::text(cracking, 4) + ")");
-  }
-  const double released = std::max(soonest, concrete.softening_strain.value_or(0));
-  material.law.add(-released, {0, -strength / (released - cracking)});
-  material.law.add(-cracking, {-strength, material.modulus});
-  material.cracking_strain = cracking;
-  material.softens = true;
 }
 
 /// Each of these gives the crushing strain.
@@ -142,39 +111,34 @@ double define_elastic(const Concrete& concrete, ConcreteMaterial& material) {
   return material.peak_strain;
 }
 
-confinement::ConfinedColumn column_of(const Concrete& concrete, const Region& region) {
-  const Confinement& given = *region.confinement;
-  confinement::ConfinedColumn column;
-  column.model = given.model;
-  column.max_strain = std::max(column.max_strain, given.eps_cu.value_or(0));
-  column.lateral_pressure = given.lateral_pressure;
-  column.concrete.fc = *concrete.fc;
-  column.concrete.modulus = concrete.modulus;
-  column.concrete.peak_strain = concrete.peak_strain;
-  column.hoops = given.hoops;
-  column.jacket = given.jacket;
-  column.longitudinal = given.longitudinal;
-  if (region.shape == Shape::circle) {
-    column.core = {*region.diameter / 2, std::nullopt, std::nullopt};
-  } else if (region.shape == Shape::rectangle) {
-    column.core = {std::nullopt, region.width, region.height};
-  } else if (given.hoops || given.jacket) {
-    schema::refuse(schema::top_level("shape"),
-                   R"(must be "rectangle" or "circle" to be confined by hoops or a jacket)");
-  }
-  return column;
-}
-
-/// An error of the confined column, under the key that the region has for it.
-[[noreturn]] void refuse_in_region(const InputError& error) {
-  const std::string& key = error.key();
-  if (key.starts_with("core") || key.starts_with("concrete")) {
-    throw InputError("confinement", std::string("cannot be solved: ") + error.what());
-  }
-  throw InputError("confinement." + key, schema::complaint_of(error));
-}
-
 }  // namespace
+
+void begin_in_tension(const Concrete& concrete, ConcreteMaterial& material) {
+  const ConcreteLaw law = law_named(concrete);
+  const double strength = concrete.tensile_strength.value_or(
+      law == ConcreteLaw::mean ? en1992::mean_tensile_strength(material.strength) : 0);
+  const bool uncracked = law == ConcreteLaw::elastic && !concrete.tensile_strength;
+  material.tensile_strength = strength;
+  material.cracking_strain.reset();
+  material.law.begin(uncracked ? material.modulus : 0);
+  const schema::Key softening = schema::top_level("softening_strain");
+  if (strength < 1e-9 * material.strength) {
+    if (concrete.softening_strain) schema::refuse(softening, "needs a tensile_strength above 0");
+    return;
+  }
+  const double cracking = strength / material.modulus;
+  // A steep line in place of a jump keeps the tangent true.
+  const double soonest = 1.001 * cracking;
+  if (concrete.softening_strain && *concrete.softening_strain < cracking) {
+    schema::refuse(softening, *concrete.softening_strain,
+                   "is below the cracking strain (" + schema::text(cracking, 4) + ")");
+  }
+  const double released = std::max(soonest, concrete.softening_strain.value_or(0));
+  material.law.add(-released, {0, -strength / (released - cracking)});
+  material.law.add(-cracking, {-strength, material.modulus});
+  material.cracking_strain = cracking;
+  material.softens = true;
+}
 
 void ConcreteMaterial::define(const Concrete& concrete, bool is_cover) {
   check_concrete(concrete);
@@ -202,56 +166,6 @@ void ConcreteMaterial::define(const Concrete& concrete, bool is_cover) {
   softens = true;
 }
 
-void ConcreteMaterial::confine(const Concrete& concrete, const Region& region,
-                               std::vector<Warning>& warnings) {
-  using schema::top_level;
-  const Confinement& given = *region.confinement;
-  if (!concrete.fc) {
-    schema::refuse(top_level("concrete.fc"),
-                   "is needed: confined laws start from a mean strength, and not from fcd");
-  }
-  if (given.model == confinement::Model::richart) {
-    schema::refuse(top_level("confinement.model"), R"(= "richart" has no curve)");
-  }
-  if (!given.hoops && !given.jacket && !given.lateral_pressure) {
-    schema::refuse(top_level("confinement"), "needs hoops, a jacket or a lateral_pressure");
-  }
-  // The unconfined concrete gives the side in tension.
-  schema::under(top_level("concrete"), [&] { define(concrete, false); });
-  begin_in_tension(concrete, *this);
-
-  const confinement::ConfinedColumn column = column_of(concrete, region);
-  confinement::ColumnSolver solver;
-  confinement::ColumnResult found;
-  try {
-    solver.solve(column, found,
-                 {.points = false, .peak_load = false, .use = confinement::Use::region});
-  } catch (const InputError& error) {
-    refuse_in_region(error);
-  }
-  warnings.insert(warnings.end(), found.warnings.begin(), found.warnings.end());
-  const auto own_end = found.ultimate_strain ? found.ultimate_strain : found.strain_85;
-  if (!given.eps_cu && !own_end) {
-    schema::refuse(top_level("confinement.eps_cu"),
-                   "is missing, and the model gives this core no ultimate strain");
-  }
-  const double end = given.eps_cu ? *given.eps_cu : *own_end;
-  if (found.ultimate_strain && end > *found.ultimate_strain) {
-    schema::refuse(top_level("confinement.eps_cu"), end,
-                   "is past the model's ultimate strain (" + schema::text(*own_end, 6) + ")");
-  }
-
-  const auto stress = [&](double strain) { return *solver.point(column, strain).stress; };
-  const double tolerance = kFitTolerance * found.peak_stress;
-  const double peak = std::min(found.peak_strain, end);
-  law.fit(stress, 0, peak, tolerance);
-  law.fit(stress, peak, end, tolerance);
-  law.add(end, {stress(end)});
-  crushing_strain = end;
-  uniform_strain.reset();
-  softens = confined = true;
-}
-
 void ConcreteMaterial::stretch(double factor) {
   law.stretch(factor);
   modulus /= factor;
@@ -261,7 +175,8 @@ void ConcreteMaterial::stretch(double factor) {
   }
 }
 
-void doubt(const Concrete& concrete, const schema::Key& parent, std::vector<Warning>& warnings) {
+void warn_of_concrete_range(const Concrete& concrete, const schema::Key& parent,
+                            std::vector<Warning>& warnings) {
   const bool nested = parent.index.has_value();
   const auto key = [&](const char* in_region) {
     return parent / (nested ? in_region : in_region + std::size("concrete"));

@@ -1,4 +1,4 @@
-#include "section/stress_law.hpp"
+#include "materials/stress_law.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -24,6 +24,11 @@ inline constexpr double kStrongestOrdinary = 50;      ///< The fck up to which s
   return fc <= 58 ? 0.3 * std::pow(std::max(fc - 8, 0.0), 2.0 / 3) : 2.12 * std::log(1 + fc / 10);
 }
 
+/// fctm from the characteristic strength.
+[[nodiscard]] inline double tensile_strength(double fck) {
+  return fck <= 50 ? 0.3 * std::cbrt(fck * fck) : 2.12 * std::log(1 + (fck + 8) / 10);
+}
+
 /// The parabola and rectangle of 3.1.7.
 struct Parabola {
   double eps_c2 = 0.002;

@@ -5,7 +5,6 @@
 #include <array>
 #include <limits>
 #include <string>
-#include <vector>
 
 #include "ductilis/confined_column.hpp"
 
@@ -13,7 +12,7 @@ namespace ductilis::confinement {
 
 inline constexpr double kUnbounded = std::numeric_limits<double>::infinity();
 
-struct ModelFacts {
+struct ModelTraits {
   const char* name;
   bool circle;
   bool rectangle;
@@ -25,7 +24,7 @@ struct ModelFacts {
 };
 
 /// In the order of `Model`.
-inline constexpr std::array<ModelFacts, 14> kModels{{
+inline constexpr std::array<ModelTraits, 14> kModels{{
     {"plasticity", true, false, 25, 72, 1000},
     {"drucker-prager", true, false},
     {"eid-dancygier", true, false, 25, 73, 1000},
@@ -42,7 +41,7 @@ inline constexpr std::array<ModelFacts, 14> kModels{{
     {"lam-teng", true, false},
 }};
 
-[[nodiscard]] constexpr const ModelFacts& facts(Model model) {
+[[nodiscard]] constexpr const ModelTraits& traits(Model model) {
   return kModels[static_cast<std::size_t>(model)];
 }
 
@@ -50,16 +49,7 @@ inline constexpr std::array<ModelFacts, 14> kModels{{
 
 /// The model as a message names it.
 [[nodiscard]] inline std::string named(Model model) {
-  return std::string("model \"") + facts(model).name + "\"";
+  return std::string("model \"") + traits(model).name + "\"";
 }
-
-/// Checks each key and how the keys fit together; a size that a design varies is left out.
-void check_keys(const ConfinedColumn& input);
-
-/// Adds the warnings that a solved column deserves, and sets `within_range`.
-void add_warnings(const ConfinedColumn& input, ColumnResult& result);
-
-/// Those that the concrete of a material point deserves.
-[[nodiscard]] std::vector<Warning> warnings_of(const Concrete& concrete);
 
 }  // namespace ductilis::confinement

@@ -6,14 +6,18 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
-#include <optional>
 #include <span>
 
 #include "ductilis/creep.hpp"
 #include "numerics/elementary.hpp"
 #include "numerics/inverse_root.hpp"
 
-namespace ductilis::creep {
+namespace ductilis::codes::en1992 {
+
+using creep::CementClass;
+using creep::Environment;
+using creep::Period;
+using creep::Section;
 
 /// Creep is linear up to this fraction of the characteristic strength; 3.1.4(4).
 inline constexpr double kLinearLimit = 0.45;
@@ -23,16 +27,6 @@ struct Strengths {
   double characteristic;
   double mean;
 };
-
-[[nodiscard]] inline double to_cylinder(Model model) { return model == Model::pisanty ? 0.7 : 1; }
-
-/// Of the mean strength over the characteristic one, by default.
-[[nodiscard]] inline double mean_margin(Model model) { return model == Model::pisanty ? 11 : 8; }
-
-[[nodiscard]] inline Strengths strengths(Model model, double fck,
-                                         const std::optional<double>& fcm) {
-  return {to_cylinder(model) * fck, to_cylinder(model) * fcm.value_or(fck + mean_margin(model))};
-}
 
 struct Cement {
   double drying;           ///< 220 + 110 alpha_ds1 of (B.11).
@@ -200,4 +194,4 @@ class ShrinkageLaw {
   DryingScale scale_;
 };
 
-}  // namespace ductilis::creep
+}  // namespace ductilis::codes::en1992

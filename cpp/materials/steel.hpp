@@ -1,42 +1,15 @@
 #pragma once
 
-/// The laws of concrete, bars and strips, from the tables of a case.
+/// The laws of a section's bars and strips.
 
+#include <algorithm>
 #include <cmath>
-#include <optional>
-#include <vector>
 
 #include "ductilis/section.hpp"
+#include "materials/stress_law.hpp"
 #include "schema/checks.hpp"
-#include "section/stress_law.hpp"
 
 namespace ductilis::section {
-
-/// Strains are magnitudes.
-struct ConcreteMaterial {
-  StressLaw law;
-  double strength = 0;
-  double modulus = 0;  ///< At no strain.
-  double peak_strain = 0;
-  double tensile_strength = 0;
-  std::optional<double> crushing_strain;  ///< Empty if it spalls.
-  std::optional<double> uniform_strain;   ///< The most that the design parabola allows throughout.
-  std::optional<double> cracking_strain;
-  bool softens = false;
-  bool confined = false;
-
-  /// `is_cover` makes it spall unless its table says where. Errors name keys inside the table.
-  void define(const Concrete& concrete, bool is_cover);
-
-  /// Errors name keys inside the region.
-  void confine(const Concrete& concrete, const Region& region, std::vector<Warning>& warnings);
-
-  /// Multiplies all strains, as creep does.
-  void stretch(double factor);
-};
-
-/// Warnings about a checked table, which stands at `path`.
-void doubt(const Concrete& concrete, const schema::Key& parent, std::vector<Warning>& warnings);
 
 inline constexpr double kSteelModulus = 200000;
 

@@ -1,4 +1,4 @@
-#include "section/materials.hpp"
+#include "materials/steel.hpp"
 
 namespace ductilis::section {
 

@@ -1,7 +1,8 @@
 #pragma once
 
 /// The constants and scalar laws of the concrete's plasticity, which the material point and the
-/// column share. docs/theory/confined-plasticity.md gives the symbols and their sources.
+/// column share. They are Imran and Pantazopoulou's (2001), as Dancygier and Eid (2004) use
+/// them. The manual's page on this model defines the symbols, and says which are reconstructed.
 
 #include <cmath>
 #include <numbers>

@@ -3,7 +3,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "confinement/plasticity.hpp"
+#include "materials/plasticity/constants.hpp"
 #include "numerics/bracket.hpp"
 #include "numerics/dual.hpp"
 #include "numerics/principal.hpp"
@@ -20,7 +20,7 @@ using numerics::root_of;
 using numerics::value_of;
 
 /// Slopes by the six components of the increment, and by a step's plastic multiplier.
-using Tracked = numerics::Dual<7>;
+using WithSlopes = numerics::Dual<7>;
 constexpr int kByMultiplier = 6;
 
 /// Bounds the time of one update.
@@ -209,11 +209,11 @@ bool take_step(const Constants& c, State<Number>& state, const Tensor<Number>& s
 
   const Return<Number> path{trial, state.flow, state.progress, pressure, peak, tension};
   Number multiplier = *root;
-  if constexpr (std::is_same_v<Number, Tracked>) {
+  if constexpr (std::is_same_v<Number, WithSlopes>) {
     // F stays zero as the increment varies, which gives the multiplier's slopes.
     multiplier.slopes[kByMultiplier] = 1;
     const auto end = path.at(c, multiplier);
-    const Tracked f = loading(c, end.stress, end.progress);
+    const WithSlopes f = loading(c, end.stress, end.progress);
     if (!(f.slopes[kByMultiplier] < 0)) return false;
     multiplier = chained(f, *root, -1 / f.slopes[kByMultiplier]);
     multiplier.slopes[kByMultiplier] = 0;
@@ -277,12 +277,12 @@ PointStatus update_as(const Constants& c, double substep, const PointState& old,
   for (int i = 0; i < 6; ++i) {
     state.stress[i] = old.stress[i];
     strain[i] = increment[i];
-    if constexpr (std::is_same_v<Number, Tracked>) strain[i].slopes[i] = 1;
+    if constexpr (std::is_same_v<Number, WithSlopes>) strain[i].slopes[i] = 1;
   }
   if (!integrate(c, substep, state, strain)) return PointStatus::smaller_step;
 
-  if constexpr (std::is_same_v<Number, Tracked>) {
-    const auto finite = [](const Tracked& stress) {
+  if constexpr (std::is_same_v<Number, WithSlopes>) {
+    const auto finite = [](const WithSlopes& stress) {
       return std::ranges::all_of(stress.slopes, [](double slope) { return std::isfinite(slope); });
     };
     if (!std::ranges::all_of(state.stress, finite)) return PointStatus::smaller_step;
@@ -318,7 +318,7 @@ PointStatus ConcretePoint::update(const PointState& old, const Voigt& strain_inc
     return PointStatus::smaller_step;
   }
   return tangent != nullptr
-             ? update_as<Tracked>(constants_, substep_, old, strain_increment, next, tangent)
+             ? update_as<WithSlopes>(constants_, substep_, old, strain_increment, next, tangent)
              : update_as<double>(constants_, substep_, old, strain_increment, next, tangent);
 }
 

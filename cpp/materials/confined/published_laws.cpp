@@ -1,11 +1,15 @@
-/// The published closed-form laws. docs/theory/confined-laws.md gives their sources and standing.
+/// The published closed-form laws of confined concrete.
+///
+/// None of the papers was opened: the laws come from Dancygier and Eid's review (2004) and from
+/// recall. The manual's page on these laws says how sure each part of each one is.
 
 #include <algorithm>
 #include <cmath>
 
-#include "confinement/geometry.hpp"
-#include "confinement/law.hpp"
-#include "confinement/models.hpp"
+#include "codes/en1992/concrete.hpp"
+#include "materials/confined/geometry.hpp"
+#include "materials/confined/law.hpp"
+#include "materials/confined/models.hpp"
 #include "schema/checks.hpp"
 
 namespace ductilis::confinement {
@@ -55,6 +59,7 @@ void decay_through_half(Law& law, double strain_50, double power) {
                                         pow(-std::log(0.85) / std::numbers::ln2, 1 / power);
 }
 
+/// Dancygier and Eid (2004): a fit to their plasticity model. It gives three points, and no curve.
 Law eid_dancygier(const Column& c) {
   const double fc = c.fc;
   const double ratio = c.volumetric_ratio();
@@ -77,6 +82,7 @@ Law eid_dancygier(const Column& c) {
   return law;
 }
 
+/// Richart, Brandtzaeg and Brown (1928).
 Law richart(const Column& c) {
   Law law = start(c, usual_modulus(c.fc), 0.002);
   const double pressure = c.mean_ratio() * c.fy;
@@ -88,6 +94,7 @@ Law richart(const Column& c) {
   return law;
 }
 
+/// Kent and Park (1971); `modified` by Park, Priestley and Gill (1982).
 Law kent_park(const Column& c, bool modified) {
   schema::check_range(schema::top_level("concrete.fc"), c.fc, 7, schema::kHuge);  // ε50 has a pole.
   Law law = start(c, usual_modulus(c.fc), 0.002);
@@ -103,6 +110,7 @@ Law kent_park(const Column& c, bool modified) {
   return law;
 }
 
+/// Fafitis and Shah (1985), whose constants are in psi.
 Law fafitis_shah(const Column& c) {
   constexpr double kPsi = 145.0377;  // In one MPa.
   const double fc = kPsi * c.fc;
@@ -121,6 +129,7 @@ Law fafitis_shah(const Column& c) {
   return law;
 }
 
+/// Sheikh and Uzumeri (1982), with no factor of 0.85 on fc.
 Law sheikh_uzumeri(const Column& c) {
   Law law = start(c, usual_modulus(c.fc), 0.0022);
   const double b = c.width;
@@ -151,6 +160,8 @@ double rectangle_gain(double px, double py) {
   return 1 + a * p * (0.1 + 0.9 / (1 + b * p));
 }
 
+/// Mander, Priestley and Park (1988). The curve ends when the core has absorbed the energy that
+/// breaks a hoop.
 Law mander(const Column& c) {
   Law law = start(c, usual_modulus(c.fc), 0.002);
   law.effectiveness = c.effectiveness();
@@ -186,6 +197,7 @@ Law start_paultre(const Column& c) {
   return law;
 }
 
+/// Cusson and Paultre (1995).
 Law cusson_paultre(const Column& c) {
   Law law = start_paultre(c);
   const double ratio = *law.effectiveness * c.mean_ratio();
@@ -207,6 +219,7 @@ Law cusson_paultre(const Column& c) {
                    "the hoop stress of " + named(Model::cusson_paultre) + " did not settle");
 }
 
+/// Légeron and Paultre (2003).
 Law legeron_paultre(const Column& c) {
   Law law = start_paultre(c);
   const double ratio = *law.effectiveness * c.mean_ratio();
@@ -225,6 +238,7 @@ Law legeron_paultre(const Column& c) {
   return law;
 }
 
+/// Razvi and Saatcioglu (1999).
 Law razvi_saatcioglu(const Column& c) {
   const auto uniformity = [&](double side, double spacing) {
     return c.circle ? 1 : std::min(1.0, 0.15 * side / sqrt(c.pitch * spacing));
@@ -250,9 +264,8 @@ Law razvi_saatcioglu(const Column& c) {
 /// EN 1992-1-1:2004, 3.1.9. Without a given pressure, that of EN 1998-1, 5.4.3.2.2.
 Law en1992(const ConfinedColumn& input) {
   const double fc = input.concrete.fc;
-  const bool high = fc > 50;
-  const double t = pow((90 - fc) / 100, 4);
-  const double plain_strain = high ? 0.002 + 0.000085 * pow(fc - 50, 0.53) : 0.002;
+  const codes::en1992::Parabola plain = codes::en1992::parabola(fc);
+  const double plain_strain = plain.eps_c2;
   Law law = start(input.concrete, usual_modulus(fc), plain_strain);
   law.lateral_pressure = input.lateral_pressure;
   if (!input.lateral_pressure) {
@@ -266,13 +279,14 @@ Law en1992(const ConfinedColumn& input) {
   law.peak_stress = gain * fc;
   law.peak_strain = plain_strain * gain * gain;
   // At C90 the unrounded formulas put εc2 a hair above εcu2; the standard's table has them equal.
-  law.ultimate_strain = std::max(plain_strain, high ? 0.0026 + 0.035 * t : 0.0035) + 0.2 * p;
+  law.ultimate_strain = std::max(plain_strain, plain.eps_cu) + 0.2 * p;
   law.rise = Rise::parabola;
-  law.rise_power = high ? 1.4 + 23.4 * t : 2;
+  law.rise_power = plain.exponent;
   law.fall = Fall::none;
   return law;
 }
 
+/// Lam and Teng (2003), for a wrapped circle.
 Law lam_teng(const ConfinedColumn& input) {
   const double fc = input.concrete.fc;
   const Jacket& jacket = *input.jacket;
@@ -333,7 +347,7 @@ Law law_of(const ConfinedColumn& input) {
   const auto end = law.strain_85 ? law.strain_85 : law.ultimate_strain;
   if (end && !(law.strain_85 ? *end > law.fall_start : *end >= law.fall_start)) {
     schema::refuse(schema::top_level("model"),
-                   std::string("= \"") + facts(input.model).name + "\" has no curve here: its " +
+                   std::string("= \"") + traits(input.model).name + "\" has no curve here: its " +
                        (law.strain_85 ? "strain_85" : "ultimate_strain") + " (" +
                        schema::text(*end, 4) + ") is not beyond the peak (" +
                        schema::text(law.fall_start, 4) + ")");
