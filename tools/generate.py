@@ -30,7 +30,8 @@ def files() -> Iterator[tuple[str, str]]:
     """Each path with its text. The later ones need the earlier ones to be in place."""
     core = key_tables.load_core()
     analyses = key_tables.analyses(core)
-    for name, text in python_classes.modules(analyses, core.point_tables()).items():
+    package = ROOT / "python" / "ductilis"
+    for name, text in python_classes.modules(analyses, core.point_tables(), package).items():
         path = f"python/ductilis/{name}"
         yield path, _tidied(path, text)
     for analysis in analyses:

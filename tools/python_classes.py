@@ -1,8 +1,10 @@
 """Writes the Python classes of cases and results."""
 
+import re
 import textwrap
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Any
 
 from key_tables import Analysis, Entry, bounds, named_types
@@ -34,16 +36,30 @@ _IMPORTS = """
 from collections.abc import Sequence
 from typing import ClassVar, Literal
 from msgspec import Struct
+from ductilis import _core
 from ductilis._cases._analysis import Case, Result
 from ductilis._cases._arrays import WithArrays
 from ductilis._cases._schema import Record
 """
+# Written once, when a subject first appears. From then on it is edited by hand.
+_NEW_SUBJECT = '''"""The {subject} analyses. Numbers are N, mm and MPa, or carry a unit."""
+
+from ductilis.{subject} import _generated
+from ductilis.{subject}._generated import *
+
+__all__: list[str] = []
+__all__ += _generated.__all__
+'''
+_SOLVE = '''
+    def solve(self) -> "ductilis.{result}":
+        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
+        return self._solve_as(ductilis.{result})
+'''
 
 
-def modules(analyses: Sequence[Analysis], points: Sequence[Entry]) -> dict[str, str]:
+def modules(analyses: Sequence[Analysis], points: Sequence[Entry], package: Path) -> dict[str, str]:
     """The text of each file, by its path in the package. Ruff tidies it."""
-    roots = {each.case["name"]: "Case" for each in analyses}
-    roots |= {each.result["name"]: "Result" for each in analyses}
+    roots = {table["name"]: each for each in analyses for table in (each.case, each.result)}
     inputs = {table["name"]: table for each in analyses for table in named_types(each.case)}
     outputs = {table["name"]: table for each in analyses for table in named_types(each.result)}
     subjects: dict[str, _Module] = defaultdict(_Module)
@@ -53,8 +69,22 @@ def modules(analyses: Sequence[Analysis], points: Sequence[Entry]) -> dict[str, 
         subjects[subject].add(table, roots.get(name), is_input=name in inputs)
     for table in (table for each in points for table in named_types(each)):
         subjects[table["name"].partition(".")[0]].add_arrays(table)
-    files = {f"{subject}/_generated.py": module.text() for subject, module in subjects.items()}
-    return files | {"_cases/_quantities.py": _quantities()}
+    public = sorted(subject for subject in subjects if not subject.startswith("_"))
+    files = {f"{name}/_generated.py": each.text(package / name) for name, each in subjects.items()}
+    for subject in public:
+        if not (package / subject / "__init__.py").exists():
+            files[f"{subject}/__init__.py"] = _NEW_SUBJECT.format(subject=subject)
+    return files | {"_cases/_quantities.py": _quantities(), "_generated.py": _subjects(public)}
+
+
+def _subjects(names: Sequence[str]) -> str:
+    lines = [
+        f'"""The subjects, each of which is a module with one analysis or more.\n\n{NOTICE}\n"""',
+        "from typing import TYPE_CHECKING",
+        f"if TYPE_CHECKING:\n    from ductilis import {', '.join(names)}",
+        f"__all__ = {names}",
+    ]
+    return "\n".join(lines)
 
 
 def _quantities() -> str:
@@ -86,12 +116,17 @@ class _Module:
         self.subject = ""
         self.imports: set[str] = set()
         self.parts: list[str] = []
+        self.public: list[str] = []
 
-    def text(self) -> str:
+    def text(self, folder: Path) -> str:
         head = f'"""The tables of cases and the parts of results.\n\n{NOTICE}\n"""'
-        return "\n".join([head, _IMPORTS, *sorted(self.imports), *self.parts])
+        # Where a subject derives a class to add methods, it exports that one.
+        written = "".join(file.read_text(encoding="utf-8") for file in folder.glob("*.py"))
+        derived = re.findall(r"class (\w+)\(\s*_generated\.\1\b", written)
+        exported = f"__all__ = {sorted(set(self.public) - set(derived))}" if self.public else ""
+        return "\n".join([head, _IMPORTS, *sorted(self.imports), exported, *self.parts])
 
-    def add(self, table: Entry, root: str | None, is_input: bool) -> None:
+    def add(self, table: Entry, root: Analysis | None, is_input: bool) -> None:
         name = table["name"].partition(".")[2]
         if table["kind"] == "choice":
             self.parts.append(f"{name} = Literal{table['spellings']}")
@@ -101,14 +136,19 @@ class _Module:
             return
         keys = table["keys"]
         if root:
-            base, inherited = root, ["warnings"]
+            base, inherited = "Case" if is_input else "Result", ["warnings"]
         elif "base" in table:
             base, inherited = self._class(table["base"]), table["base"]["keys"]
         else:
             has_arrays = any(key["array"] for key in keys.values())
             base, inherited = "Record" if is_input else "WithArrays" if has_arrays else "Struct", []
         by_name = is_input or root or any(key["added"] for key in keys.values())
-        self.parts.append(f"class {name}({base}, frozen=True{', kw_only=True' * bool(by_name)}):")
+        options = "frozen=True" + ", kw_only=True" * bool(by_name)
+        if root and is_input:
+            options += f", tag={root.name!r}"
+        if root or is_input:
+            self.public.append(name)
+        self.parts.append(f"class {name}({base}, {options}):")
         self.parts.append(_docstring(table["about"]))
         headings = {each: key["heading"] for each, key in keys.items() if key["heading"]}
         for attribute, phrases in (("_misnamed", dict(table["advice"])), ("_headings", headings)):
@@ -117,6 +157,12 @@ class _Module:
         for key_name, key in keys.items():
             if key_name not in inherited:
                 self.parts.extend(self._field(key_name, key, is_input))
+        if root and is_input:
+            self.imports.add(f"import ductilis.{self.subject}")
+            self.parts.append(f"\n    _solver = _core.analyses[{root.name!r}]")
+            self.parts.append(_SOLVE.format(result=root.result["name"]))
+        elif root:
+            self.parts += [f"    case: {self._class(root.case)}", _docstring("What was solved.")]
 
     def add_arrays(self, table: Entry) -> None:
         self.parts.append(f"class {table['array_name']}(Struct, frozen=True, eq=False):")

@@ -3,6 +3,7 @@
 import importlib as _importlib
 import typing as _typing
 
+from ductilis import _generated
 from ductilis._base._errors import InputError, InputWarning, ResultWarning, SolveError
 from ductilis._base._locations import get_include
 from ductilis._cases._analysis import Case, Result, solve
@@ -12,7 +13,8 @@ from ductilis._io._load import load
 from ductilis._io._load_result import load_result
 
 if _typing.TYPE_CHECKING:
-    from ductilis import bonded, confinement, creep, member, points, section, strengthened, studies
+    from ductilis import points, studies
+    from ductilis._generated import *
 
 __version__ = _version
 __all__ = [
@@ -24,19 +26,14 @@ __all__ = [
     "SolveError",
     "Table",
     "batch",
-    "bonded",
-    "confinement",
-    "creep",
     "get_include",
     "load",
     "load_result",
-    "member",
     "points",
-    "section",
     "solve",
-    "strengthened",
     "studies",
 ]
+__all__ += _generated.__all__
 
 if not _typing.TYPE_CHECKING:
 

@@ -132,7 +132,7 @@ def test_each_key_changes_the_result_or_is_refused_or_is_warned_of():
 
     reached = {key.field for _, key, _, _ in found}
     reached |= {field for field, values in given_values(records().values()).items() if values}
-    schema = {field for case in ANALYSES for field in fields_in(types.type_info(case))}
+    schema = {field for case in ANALYSES.values() for field in fields_in(types.type_info(case))}
     assert schema - reached == set()
 
 

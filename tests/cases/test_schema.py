@@ -51,7 +51,7 @@ def cpp_leaves(entry, path="", unit=""):
         yield path, entry["kind"], unit
 
 
-@pytest.mark.parametrize("case_class", ANALYSES)
+@pytest.mark.parametrize("case_class", ANALYSES.values())
 def test_case_keys_agree(case_class):
     # One C++ struct holds every kind of load, so its value has no single unit. Nor has a pair of
     # a strain and a stress.

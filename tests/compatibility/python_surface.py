@@ -1,5 +1,6 @@
 """Facts about the Python names, the case keys and the result fields."""
 
+import functools
 import inspect
 import re
 
@@ -84,7 +85,8 @@ def function_facts(name, function, names):
             yield name, f"has {each.name} = {each.default!r} by default"
     returned = signature.return_annotation
     if isinstance(returned, str):
-        returned = function.__globals__.get(returned)
+        first, *rest = returned.split(".")
+        returned = functools.reduce(getattr, rest, function.__globals__.get(first))
     if returned in names:
         yield name, f"returns a {names[returned]}"
     elif inspect.isclass(returned) and returned.__module__.startswith("ductilis"):

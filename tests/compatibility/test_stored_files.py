@@ -49,7 +49,7 @@ def folder(tmp_path):
 
 
 def test_each_analysis_has_a_sample():
-    assert sorted(cls.__struct_config__.tag for cls in ANALYSES) == NAMES
+    assert sorted(ANALYSES) == NAMES
 
 
 @pytest.mark.parametrize("name", NAMES)

@@ -7,7 +7,7 @@ import pytest
 
 import ductilis
 from ductilis._io._examples import example_files
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import summarise
 from support.bundled import assert_agrees_with_reference
 
 EXPECTED = sorted(
@@ -24,4 +24,4 @@ def test_agrees_with_the_reference(path):
     stored = json.loads(json.dumps(result.to_dict(), allow_nan=False))
     assert_agrees_with_reference(path.name.split(".")[0], stored)
     assert ductilis.load(stored["case"]) == case
-    assert "hoop stress" in "".join(ANALYSES[type(case)](result)) or not case.hoops
+    assert "hoop stress" in "".join(summarise(result)) or not case.hoops

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import ductilis
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import summarise
 from ductilis.points import SectionPoint, UniaxialPoint
 from support.bundled import keys_of, with_changes
 from support.confinement.confined_cases import codes, column
@@ -148,7 +148,7 @@ def cases_without_legs():
 def test_the_summary_and_the_report_state_the_assumption(keys, tmp_path):
     result, page = ductilis.load(keys).solve(), tmp_path / "report.html"
     result.report(page)
-    summary = " ".join(ANALYSES[type(result.case)](result))
+    summary = " ".join(summarise(result))
     for text in (summary, page.read_text()):
         assert "every side bar is taken to have a cross-tie" in " ".join(text.split())
 

@@ -3,7 +3,7 @@
 import pytest
 
 from ductilis._io._examples import example_files
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import summarise
 from support.bundled import assert_agrees_with_reference
 from support.creep.creep_cases import changed
 
@@ -22,5 +22,5 @@ def test_agrees_with_the_reference(name):
 )
 def test_the_summary_shows_the_results(name, shown):
     case = changed(name)
-    text = "\n".join(ANALYSES[type(case)](case.solve()))
+    text = "\n".join(summarise(case.solve()))
     assert [words for words in shown if words not in text] == []

@@ -3,7 +3,7 @@
 import pytest
 
 import ductilis
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import summarise
 from support.bundled import keys_of, with_changes
 
 # Its bars reach 216.19 MPa step by step, 213.69 by the age-adjusted method, and 246.54 by elastic
@@ -56,7 +56,7 @@ def test_a_batch_warns_whatever_its_outputs():
 def test_the_summary_and_the_report_say_it(tmp_path):
     result = column(STRESSED).solve()
     result.report(tmp_path / "report.html")
-    summary = "\n".join(ANALYSES[type(result.case)](result))
+    summary = "\n".join(summarise(result))
     for text in (summary, (tmp_path / "report.html").read_text()):
         assert "holds below 400 MPa" in text
         assert "The bars YIELD" in text

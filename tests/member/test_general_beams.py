@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import ductilis
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import summarise
 from support.differences import of_peak
 from support.member.beam_stations import Stations
 from support.member.member_cases import beam, changed, random_beam, random_general_beam
@@ -120,7 +120,7 @@ def test_an_overhang_relieves_the_span_behind_it_or_fails_first():
     assert weak.collapse_load_factor == close(1e7 / (10 * 1500**2))
     assert (weak.collapse_span, hinges(weak)) == (1, [("hogging", 6000)])
     assert weak.redistribution == (0, 0, 0)
-    assert "2 (free end)" in "".join(ANALYSES[type(weak.case)](weak))
+    assert "2 (free end)" in "".join(summarise(weak))
 
 
 def test_two_overhangs():

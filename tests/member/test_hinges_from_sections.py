@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import ductilis
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import summarise
 from support.member.member_cases import changed, keys
 
 HINGE, BEAM = "plastic-hinge-from-section", "continuous-beam-hoops"
@@ -157,7 +157,7 @@ def test_the_hoops_give_the_rotation_that_plain_concrete_lacks():
         case = changed(BEAM, changes)
         result = case.solve()
         assert result.rotation_ok == result.hinges[0].rotation_ok == enough
-        assert ("every hinge can turn" in "".join(ANALYSES[type(case)](result))) == enough
+        assert ("every hinge can turn" in "".join(summarise(result))) == enough
 
 
 def test_a_batch_over_the_pitch():

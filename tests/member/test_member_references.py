@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import ductilis
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import summarise
 from support.bundled import assert_agrees_with_reference
 from support.member.member_cases import changed
 
@@ -34,5 +34,5 @@ def test_agrees_with_the_reference(path):
 )
 def test_the_summary_shows_the_results(name, shown):
     case = changed(name)
-    text = "\n".join(ANALYSES[type(case)](case.solve()))
+    text = "\n".join(summarise(case.solve()))
     assert [words for words in shown if words not in text] == []

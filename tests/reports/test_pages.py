@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import ductilis
-from ductilis._drawing.wording import number
+from ductilis._base._wording import number
 from ductilis._io._examples import example_files
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import ANALYSES, summarise
 from ductilis._reports.results import method_of
 from ductilis._reports.tables import Layout
 from support.reports.report_cases import SHOWN_TITLE, TITLE, Page, keys, report, solved
@@ -16,7 +16,7 @@ from support.reports.report_cases import SHOWN_TITLE, TITLE, Page, keys, report,
 SECTIONS = ["Inputs", "Method and sources", "Figures", "Results", "Checks", "Warnings"]
 
 
-@pytest.mark.parametrize("analysis", [cls.__struct_config__.tag for cls in ANALYSES])
+@pytest.mark.parametrize("analysis", list(ANALYSES))
 @pytest.mark.usefixtures("unarranged")
 def test_every_analysis_has_a_whole_report(analysis, tmp_path):
     name = next(name for name in example_files() if name.startswith(analysis))
@@ -93,7 +93,7 @@ def test_loads_that_are_not_carried_are_said_to_be_so(name, share, tmp_path):
     result = ductilis.load(overloaded(name, share * factor)).solve()
     report(result, tmp_path)
     html, shown = (tmp_path / "report.html").read_text(encoding="utf-8"), result._repr_html_()
-    printed = " ".join(ANALYSES[type(result.case)](result))
+    printed = " ".join(summarise(result))
     for text in (printed, html, shown):
         assert ("The loads given are NOT" in text) == (share > 1)
     assert ('class="verdict fails' in html) == (share > 1)

@@ -93,11 +93,11 @@ def test_a_link_stays_a_link(tmp_path):
 
 def test_libraries_load_only_when_used_and_pyplot_never():
     script = f"""
-import importlib, sys, ductilis, ductilis._cli
+import sys, ductilis, ductilis._cli
 def loaded():
     print(*(name in sys.modules for name in ("jinja2", "matplotlib", "matplotlib.pyplot")))
-for name in ductilis._io._registry.REPORT_MODULES.values():
-    importlib.import_module(name)
+for name in ductilis._io._registry.ANALYSES:
+    ductilis._io._registry.provided(name, "text", "summary")
 result = ductilis.load({keys("confined-column-unconfined")!r}).solve()
 loaded()
 result._repr_html_()

@@ -6,16 +6,16 @@ import pytest
 
 import ductilis
 from ductilis._io._examples import example_files
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import ANALYSES, summarise
 from support.reports.report_cases import report, solved
 
 
-@pytest.mark.parametrize("analysis", [cls.__struct_config__.tag for cls in ANALYSES])
+@pytest.mark.parametrize("analysis", list(ANALYSES))
 @pytest.mark.usefixtures("unarranged")
 def test_summary_report_notebook_and_json_state_the_scope(analysis, tmp_path):
     result = solved(next(name for name in example_files() if name.startswith(analysis)))
     scope = result.scope()
-    summary = " ".join(" ".join(ANALYSES[type(result.case)](result)).split())
+    summary = " ".join(" ".join(summarise(result)).split())
     for text in (summary, report(result, tmp_path).text, html.unescape(result._repr_html_())):
         assert "Checked" in text
         assert ("no verdict" in text) == (not scope.checked)

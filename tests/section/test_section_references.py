@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import ductilis
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import summarise
 from support.bundled import assert_agrees_with_reference, keys_of, reference_names
 
 
@@ -30,7 +30,7 @@ def test_agrees_with_the_reference(name):
 )
 def test_the_summary_shows_the_results(name, shown):
     case = ductilis.load(keys_of(name))
-    text = "\n".join(ANALYSES[type(case)](case.solve()))
+    text = "\n".join(summarise(case.solve()))
     assert [words for words in shown if words not in text] == []
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 import ductilis
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import summarise
 from ductilis._reports.results import method_of
 from support.strengthened.strengthened_cases import BOTH_FACES, SPAN, UNIFORM, beam, codes, strip
 
@@ -11,7 +11,7 @@ TWO_SPANS = {"beam": {"spans": [SPAN, SPAN]}, "section": BOTH_FACES, "loads": [U
 
 
 def summary(result):
-    return "\n".join(ANALYSES[type(result.case)](result))
+    return "\n".join(summarise(result))
 
 
 def test_an_event_has_the_moment_of_its_own_place():

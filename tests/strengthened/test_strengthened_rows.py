@@ -5,7 +5,7 @@ import pytest
 
 import ductilis
 from ductilis._io._examples import example_file
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import summarise
 from support.strengthened.random_beams import ADHESIVES, LAYOUTS, OUTPUTS, family
 from support.strengthened.strengthened_cases import SECTION, UNIFORM, beam, codes, point, strip
 
@@ -89,6 +89,6 @@ def test_bad_input_names_its_key(changes, key):
 
 def test_the_summary_tells_how_the_beam_fails():
     case = ductilis.load(example_file("strengthened-beam-ductile"))
-    text = "\n".join(ANALYSES[type(case)](case.solve()))
+    text = "\n".join(summarise(case.solve()))
     shown = ("shear failure is not checked", "adhesive yields", "Bare", "residual", "least yield")
     assert [words for words in shown if words not in text] == []

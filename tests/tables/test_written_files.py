@@ -147,7 +147,7 @@ def mistaking():
         raise ImportError from None
 def app(**_):
     {work}
-_cli.app = app
+_cli._commands.app = app
 _cli.main()
 """
     assert interrupted(script) == (130, b"")

@@ -1,4 +1,4 @@
-"""Writes a file whole or not at all, and respects its links and its protection."""
+"""Reads a file, or writes one whole or not at all, respecting its links and its protection."""
 
 import errno
 import os
@@ -75,3 +75,11 @@ def _draft_of(target: Path) -> Iterator[BinaryIO]:
             draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def read_bytes(path: Path, most: int = -1) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return file.read(most)
+    except OSError as error:
+        raise InputError("", f"{path} cannot be read: {error.strerror}") from error

@@ -2,6 +2,7 @@
 
 import math
 import numbers
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -122,3 +123,9 @@ def _from_list(unit: str, values: Any) -> NDArray[np.float64]:
         return np.array(items, dtype=np.float64)
     except ValueError:
         raise InputError("", "has rows of different lengths") from None
+
+
+def evenly_chosen(items: Sequence[int], most: int) -> list[int]:
+    """At most so many of the items, evenly chosen, with the first and the last."""
+    places = np.unique(np.linspace(0, len(items) - 1, min(most, len(items))).round())
+    return [items[int(place)] for place in places]

@@ -3,12 +3,26 @@
 import math
 import textwrap
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
-Cell = float | str
+Cell = float | str | None
 
 _SHOWN_DIGITS = 4
 _LINE_WIDTH = 100
+# The units that a summary may show, each as a power of ten of N, mm, MPa, days or a ratio.
+_POWERS = {
+    **dict.fromkeys(("", "mm", "mm^2", "mm^4", "MPa", "days", "deg"), 0),
+    "kN": 3,
+    "kNm": 6,
+    "kN*m": 6,
+    "kNm^2": 9,
+    "J": 3,
+    "um": -3,
+    "mm/m": -3,
+    "mrad": -3,
+    "1/km": -6,
+    "%": -2,
+}
 
 
 def plain(text: str) -> str:
@@ -29,10 +43,38 @@ def figure(value: float, largest: float | None = None) -> str:
     return text if float(text) else "0"
 
 
-def line(label: str, value: float | None, unit: str = "", factor: float = 1) -> Iterator[str]:
-    """A labelled number, times `factor`, or nothing if there is none."""
+def in_unit(unit: str, value: float) -> float:
+    size = float(10 ** abs(_POWERS[unit]))
+    return value / size if _POWERS[unit] > 0 else value * size
+
+
+def line(label: str, value: float | None, unit: str = "") -> Iterator[str]:
+    """A labelled number, converted to `unit`, or nothing if there is none."""
     if value is not None:
-        yield f"  {label}: {figure(factor * value)} {unit}".rstrip()
+        yield f"  {label}: {figure(in_unit(unit, value))} {unit}".rstrip()
+
+
+def lines(record: object, headings: Mapping[str, str]) -> Iterator[str]:
+    """A line for each attribute in `headings`, which are written as those of a `table`."""
+    for name, heading in headings.items():
+        label, unit = _split(heading)
+        yield from line(label, getattr(record, name), unit)
+
+
+def columns(
+    records: Sequence[object], headings: Mapping[str, str]
+) -> tuple[list[str], list[list[Cell]]]:
+    """The headings and rows of a `table` of attributes, without those that no record has."""
+    names = [name for name in headings if any(getattr(r, name) is not None for r in records)]
+    rows = [[getattr(record, name) for name in names] for record in records]
+    return [headings[name] for name in names], rows
+
+
+def converted(heading: str, cell: Cell) -> float | str:
+    """A cell as it is shown under a heading."""
+    if cell is None or isinstance(cell, str):
+        return "-" if cell is None else cell
+    return in_unit(_split(heading)[1], cell)
 
 
 def bullets(title: str, items: Sequence[str]) -> Iterator[str]:
@@ -48,16 +90,17 @@ def bullets(title: str, items: Sequence[str]) -> Iterator[str]:
         )
 
 
-def table(title: str, columns: Sequence[str], rows: Sequence[Sequence[Cell]]) -> Iterator[str]:
+def table(title: str, headings: Sequence[str], rows: Sequence[Sequence[Cell]]) -> Iterator[str]:
     """A blank line, a title and aligned columns, or nothing if there are no rows.
 
-    A column is written "name [unit]" or "name".
+    A column is written "name [unit]" or "name". Its numbers come in N, mm and MPa, and are shown in
+    that unit. None is shown as a dash.
     """
     if not rows:
         return
     texts = [
         _column(header, cells)
-        for header, cells in zip(columns, zip(*rows, strict=True), strict=True)
+        for header, cells in zip(headings, zip(*rows, strict=True), strict=True)
     ]
     yield ""
     yield f"  {title}"
@@ -66,13 +109,18 @@ def table(title: str, columns: Sequence[str], rows: Sequence[Sequence[Cell]]) ->
             yield "    " + "  ".join(row).rstrip()
 
 
-def _column(header: str, cells: Sequence[Cell]) -> list[str]:
-    name, _, unit = header.removesuffix("]").partition(" [")
+def _column(header: str, given: Sequence[Cell]) -> list[str]:
+    cells = [converted(header, cell) for cell in given]
     sizes = [abs(cell) for cell in cells if not isinstance(cell, str)]
     largest = max(sizes, default=0.0)
     # One more digit where the column also holds values that are much smaller, but not negligible.
     if any(largest / 1000 < size < largest / 10 for size in sizes):
         largest /= 10
-    texts = [name, unit, *(c if isinstance(c, str) else figure(c, largest) for c in cells)]
+    texts = [*_split(header), *(c if isinstance(c, str) else figure(c, largest) for c in cells)]
     width = max(map(len, texts))
     return [text.rjust(width) for text in texts]
+
+
+def _split(heading: str) -> tuple[str, str]:
+    name, _, unit = heading.removesuffix("]").partition(" [")
+    return name, unit

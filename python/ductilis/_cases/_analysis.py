@@ -3,16 +3,17 @@
 import functools
 import os
 import warnings
-from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, ClassVar, Literal, Protocol, TypeVar
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, Protocol, TypeVar, get_type_hints
 
 import msgspec
 
 from ductilis import _core
 from ductilis._base._errors import ResultWarning
 from ductilis._base._formats import FORMAT
+from ductilis._base._grids import Grid
 from ductilis._cases import _arrays
-from ductilis._cases._checks import Scope, clauses
+from ductilis._cases._checks import Requirements, Scope, clauses
 from ductilis._cases._generated import Notice
 from ductilis._cases._schema import Record
 
@@ -44,6 +45,11 @@ class Case(Record, frozen=True, kw_only=True, dict=True, tag_field="analysis"):
     def to_dict(self) -> dict[str, Any]:
         """The case with its defaults filled in, as `load` reads it."""
         return _plain(self)
+
+    @classmethod
+    def _result_class(cls) -> "type[Result]":
+        found: type[Result] = get_type_hints(cls.solve)["return"]
+        return found
 
     def _solver_input(self) -> dict[str, Any]:
         keys: dict[str, Any] = msgspec.to_builtins(self)
@@ -94,6 +100,16 @@ class Result(msgspec.Struct, frozen=True, kw_only=True):
         """What the verdicts rest on, and would be unsafe if it were untrue."""
         return ()
 
+    def _shortfall(self) -> str:
+        """A sentence on what the member was asked to do and does not, which leads a report."""
+        return ""
+
+    @classmethod
+    def _requirements(cls, case: Any, inputs: Mapping[str, Any]) -> Requirements:
+        """For the rows of a table, in which `inputs` replace values of the case."""
+        fields = cls.__struct_fields__
+        return Requirements({"adequate": True} if "adequate" in fields else {}, "checks" in fields)
+
     def plot(self) -> "Figure":
         """The analysis's figure, in kN, kNm, mm and MPa. Keep it with its `savefig`."""
         from ductilis._reports import results
@@ -123,6 +139,13 @@ class _Solvable(Protocol[_R_co]):
 def solve(case: _Solvable[_R]) -> _R:
     """The same as `case.solve()`."""
     return require_case(case).solve()  # type: ignore[return-value]
+
+
+def notebook_tables(title: str, grids: Iterable[Grid], warned: Sequence[str]) -> str:
+    """The HTML that a notebook shows of something other than a result."""
+    from ductilis._reports import page
+
+    return page.notebook_tables(title, grids, warned)
 
 
 def require_case(case: object) -> Case:

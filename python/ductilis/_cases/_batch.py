@@ -75,7 +75,7 @@ class Table(Mapping[str, NDArray[Any]]):
         return f"<Table of shape {self.shape}, {failed} failed: {', '.join(self)}>"
 
     def _repr_html_(self) -> str:
-        from ductilis._reports.batches import notebook_html
+        from ductilis._cases._batch_display import notebook_html
 
         return notebook_html(self)
 

@@ -1,15 +1,16 @@
 """Code checks and their scope, as results carry them and summaries print them."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 import msgspec
 
 from ductilis._base._text import bullets, figure, table
+from ductilis._base._wording import in_ascii, shown_unit
 from ductilis._cases._generated import Check
 
-# The unit in which a summary shows a quantity, and its size.
-_SHOWN = {"N": ("kN", 1e3), "N*mm": ("kNm", 1e6), "rad": ("mrad", 1e-3)}
+CHECK_HEADINGS = ("check", "value", "limit", "unit", "utilisation", "verdict", "clause")
 # The part of a check's name that tells it from others of its kind.
 _PLACE = re.compile(r"^\w+\.\d+ | (at|in) \w+ \d+(, .*)?$")
 
@@ -31,6 +32,13 @@ class Scope(msgspec.Struct, frozen=True):
         return {heading: items for heading, items in lists.items() if items}
 
 
+class Requirements(NamedTuple):
+    """What makes a row of a table adequate. An output that a row lacks does not fail it."""
+
+    least: Mapping[str, Any]  # By output path: a number, one for each row, or True for a flag.
+    checks: bool  # Whether the rows' lists of checks add anything. They are slow to fill.
+
+
 def clauses(checks: Sequence[Check]) -> Iterator[str]:
     """One phrase for each clause, with the kinds of check made to it."""
     kinds: dict[str, dict[str, None]] = {}
@@ -50,21 +58,12 @@ def scope_lines(scope: Scope) -> Iterator[str]:
 def check_tables(checks: Sequence[Check]) -> Iterator[str]:
     """The lines of one table for each edition."""
     for edition in dict.fromkeys(check.edition for check in checks):
-        yield from table(
-            f"Checks to {edition}",
-            ("check", "value", "limit", "unit", "utilisation", "verdict", "clause"),
-            [_row(check) for check in checks if check.edition == edition],
-        )
+        rows = [[*map(in_ascii, check_row(c, figure))] for c in checks if c.edition == edition]
+        yield from table(f"Checks to {edition}", CHECK_HEADINGS, rows)
 
 
-def _row(check: Check) -> list[str]:
-    unit, size = _SHOWN.get(check.unit, (check.unit, 1.0))
-    return [
-        check.name,
-        figure(check.value / size),
-        figure(check.limit / size),
-        unit,
-        "-" if check.utilisation is None else f"{check.utilisation:z.3f}",
-        "ok" if check.ok else "FAILS",
-        check.clause,
-    ]
+def check_row(check: Check, written: Callable[[float], str]) -> list[str]:
+    unit, size = shown_unit(check.unit)
+    utilisation = "-" if check.utilisation is None else f"{check.utilisation:z.3f}"
+    amounts = written(check.value / size), written(check.limit / size)
+    return [check.name, *amounts, unit, utilisation, "ok" if check.ok else "FAILS", check.clause]

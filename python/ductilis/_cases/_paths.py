@@ -4,35 +4,36 @@ import functools
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from ductilis import _core
 from ductilis._cases._analysis import Case
 
 
 class Key(NamedTuple):
-    kind: str  # As in the C++ keys::Kind.
+    kind: str  # As in the C++ schema::Kind.
     unit: str
     words: tuple[str, ...]  # Of a choice.
 
 
 def case_key(case: Case, path: str) -> Key | None:
     """What `path` leads to in a case of this analysis, whatever the lengths of its lists."""
-    return _follow(_tables(type(case))[0], path)
+    return _follow(key_tables(case.analysis)[0], path)
 
 
 def result_key(case: Case, path: str) -> Key | None:
     """What `path` leads to in a result of this analysis, whatever the lengths of its lists."""
-    return _follow(_tables(type(case))[1], path)
+    return _follow(key_tables(case.analysis)[1], path)
 
 
 def case_paths(case: Case) -> list[str]:
     """The path of each single value that the case has, or that its analysis would take."""
-    return list(_leaves(_tables(type(case))[0], case._solver_input(), ()))
+    return list(_leaves(key_tables(case.analysis)[0], case._solver_input(), ()))
 
 
 @functools.cache
-def case_tables(*classes: type[Case]) -> dict[str, dict[str, Any]]:
-    """The keys of every table of these analyses' cases, by the table's name."""
+def case_tables() -> dict[str, dict[str, Any]]:
+    """The keys of every table of all the analyses' cases, by the table's name."""
     found = {}
-    entries = [_tables(cls)[0] for cls in classes]
+    entries = [key_tables(name)[0] for name in _core.analyses]
     for entry in entries:
         if "keys" in entry:
             found[entry["name"]] = entry["keys"]
@@ -43,8 +44,9 @@ def case_tables(*classes: type[Case]) -> dict[str, dict[str, Any]]:
 
 
 @functools.cache
-def _tables(cls: type[Case]) -> tuple[dict[str, Any], dict[str, Any]]:
-    return cls._solver.key_tables()
+def key_tables(analysis: str) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Those of the case and of the result."""
+    return _core.analyses[analysis].key_tables()
 
 
 def _required(entry: dict[str, Any]) -> dict[str, Any]:

@@ -48,7 +48,7 @@ def build(classes: Sequence[type[Record]], value: Any) -> Any:
     chosen = classes[0]
     if tag_key := chosen.__struct_config__.tag_field:
         chosen = _take_tagged(classes, tag_key, given)
-    fields = _fields(chosen)
+    fields = fields_of(chosen)
     for key in given:
         if key not in fields:
             raise InputError(key_text(key) or '""', _unknown_key(chosen, key))
@@ -70,7 +70,7 @@ def unit_at(record: Record, path: str) -> str | None:
     words = path.split(".")
     for count, word in enumerate(words):
         if isinstance(value, Record):
-            field = _fields(type(value)).get(word)
+            field = fields_of(type(value)).get(word)
             if field is None:
                 raise InputError(path, _unknown_key(type(value), word))
             value, annotation = getattr(value, word), field.type
@@ -124,11 +124,11 @@ def _unknown_key(cls: type[Record], word: object) -> str:
         return f"is not a known key; {advice}"
     config = cls.__struct_config__
     where = f' where {config.tag_field} = "{config.tag}"' if config.tag_field else ""
-    return f"is not a known key{where}; {suggestion(word, _fields(cls))}"
+    return f"is not a known key{where}; {suggestion(word, fields_of(cls))}"
 
 
 @functools.cache
-def _fields(cls: type[Record]) -> dict[str, types.Field]:
+def fields_of(cls: type[msgspec.Struct]) -> dict[str, types.Field]:
     info = types.type_info(cls)
     assert isinstance(info, types.StructType)
     return {field.name: field for field in info.fields}
@@ -136,7 +136,7 @@ def _fields(cls: type[Record]) -> dict[str, types.Field]:
 
 @functools.cache
 def _parsers(cls: type[Record]) -> dict[str, _Parser]:
-    return {name: _parser(field.type) for name, field in _fields(cls).items()}
+    return {name: _parser(field.type) for name, field in fields_of(cls).items()}
 
 
 def _parser(annotation: types.Type) -> _Parser:

@@ -1,4 +1,4 @@
-"""What a worker runs. It is outside `studies`, so that a worker imports neither SciPy nor Arrow."""
+"""What a cluster's worker runs. It imports neither SciPy nor Arrow, so it starts quickly."""
 
 import time
 from collections.abc import Mapping, Sequence

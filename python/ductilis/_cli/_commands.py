@@ -20,9 +20,7 @@ from ductilis._cli._study_commands import ManyOutputs, batch, study
 from ductilis._io._examples import example_file, example_files
 from ductilis._io._json_schema import case_schema
 from ductilis._io._load import load
-from ductilis._io._registry import ANALYSES
-from ductilis.confinement import ConfinedColumn
-from ductilis.confinement._text import summarise_comparison
+from ductilis._io._registry import provided, summarise
 
 app = typer.Typer(
     add_completion=False,
@@ -71,7 +69,7 @@ def run(
     else:
         if case.title:
             print(plain(case.title))
-        print(*ANALYSES[type(case)](result), sep="\n")
+        print(*summarise(result), sep="\n")
     sys.stdout.flush()
     for notice in result.warnings:
         print(f"warning: {notice.message}", file=sys.stderr)
@@ -82,14 +80,15 @@ def run(
 def compare(source: CaseArgument, as_json: _AsJson = False) -> None:
     """Solve a confined column by every model that applies."""
     case = read_case(source)
-    if not isinstance(case, ConfinedColumn):
+    if not (lines_of := provided(case.analysis, "text", "comparison_summary")):
         raise InputError("analysis", f'= "{case.analysis}" has no models to compare')
     comparison = case.compare()
     if as_json:
         results = {model: result.to_dict() for model, result in comparison.results.items()}
         print(json.dumps({"results": results, "refusals": comparison.refusals}, indent=2))
     else:
-        print(plain(case.title or "Confined column"), *summarise_comparison(comparison), sep="\n")
+        title = case.title or case.analysis.replace("-", " ").capitalize()
+        print(plain(title), *lines_of(comparison), sep="\n")
     sys.stdout.flush()
     for result in comparison.results.values():
         for notice in result.warnings:

@@ -11,8 +11,8 @@ from matplotlib import font_manager, style
 from matplotlib.figure import Figure
 from matplotlib.ft2font import FT2Font
 
+from ductilis._base._wording import visible
 from ductilis._drawing import files
-from ductilis._drawing.wording import visible
 
 _WIDTH = 7.1  # In inches: A4 between its margins.
 _FONT = "DejaVu Sans"  # It comes with matplotlib.

@@ -4,14 +4,12 @@ x is in mm. Heights are not to scale: the beam fills -1 to 1.
 """
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from ductilis._drawing.drawing import CLEAR, CONCRETE, GREY, INK, KN, KNM, tag
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 _BASE = 1.7  # Of the loads, clear of a strip on top.
 _TIER = 2.5
@@ -28,7 +26,7 @@ _UNITS = {
 }
 
 
-def draw_beam(axes: "Axes", spans: Sequence[float], ends: Sequence[str]) -> None:
+def draw_beam(axes: Axes, spans: Sequence[float], ends: Sequence[str]) -> None:
     places = np.append(0, np.cumsum(spans))
     length = places[-1]
     axes.fill([0, length, length, 0], [-1, -1, 1, 1], facecolor=CONCRETE, edgecolor=INK, lw=0.7)
@@ -46,7 +44,7 @@ def draw_beam(axes: "Axes", spans: Sequence[float], ends: Sequence[str]) -> None
     axes.set_axis_off()
 
 
-def draw_strips(axes: "Axes", strips: Sequence[Any]) -> None:
+def draw_strips(axes: Axes, strips: Sequence[Any]) -> None:
     for index, strip in enumerate(strips):
         y = 1.3 if strip.face == "top" else -1.3
         axes.plot([strip.start, strip.end], [y, y], color=INK, lw=2.5, solid_capstyle="butt")
@@ -63,7 +61,7 @@ def line_style(strip: Any, strips: Sequence[Any]) -> str:
     return "--" if strip.face == "top" and any(each.face == "bottom" for each in strips) else "-"
 
 
-def draw_loads(axes: "Axes", loads: Sequence[Any], extents: Sequence[tuple[float, float]]) -> None:
+def draw_loads(axes: Axes, loads: Sequence[Any], extents: Sequence[tuple[float, float]]) -> None:
     """`extents` are what each load covers if it has no place of its own."""
     tiers: list[list[tuple[float, float]]] = [[] for _ in range(_MOST_TIERS)]
     labelled = len(loads) <= _MOST_LABELS
@@ -112,7 +110,7 @@ def _label(load: Any) -> str:
     return ", ".join(words)
 
 
-def _spread_load(axes: "Axes", load: Any, start: float, end: float, foot: float) -> None:
+def _spread_load(axes: Axes, load: Any, start: float, end: float, foot: float) -> None:
     outline = ([start, end, end, start], [foot, foot, foot + 1, foot + 1])
     axes.fill(*outline, facecolor="#f3f3f3", edgecolor=GREY, linewidth=0.5)
     x = np.linspace(start, end, max(2, round(32 * (end - start) / np.ptp(axes.get_xlim()))))
@@ -125,7 +123,7 @@ def _spread_load(axes: "Axes", load: Any, start: float, end: float, foot: float)
         axes.plot(x, np.full_like(x, foot + 0.5), marker=">" if forward else "<", **look)
 
 
-def _point_load(axes: "Axes", load: Any, head: float) -> None:
+def _point_load(axes: Axes, load: Any, head: float) -> None:
     if load.kind == "point":
         style = {"arrowstyle": "-|>" if load.value >= 0 else "<|-", "shrinkA": 0, "shrinkB": 0}
         axes.annotate("", (load.at, 1), (load.at, head), arrowprops={"color": INK, **style})

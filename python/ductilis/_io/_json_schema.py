@@ -30,11 +30,10 @@ _PLAIN = {
 
 def case_schema(analysis: str | None = None) -> Schema:
     """For the cases of one analysis, or of all."""
-    by_name = {str(cls.__struct_config__.tag): cls for cls in ANALYSES}
-    if analysis is not None and analysis not in by_name:
-        nearest = suggestion(analysis, by_name)
+    if analysis is not None and analysis not in ANALYSES:
+        nearest = suggestion(analysis, ANALYSES)
         raise InputError("", f"there is no analysis {quoted(analysis)}; {nearest}")
-    classes = list(by_name.values()) if analysis is None else [by_name[analysis]]
+    classes = list(ANALYSES.values()) if analysis is None else [ANALYSES[analysis]]
     quantity = {"type": ["number", "string"], "pattern": _QUANTITY}
     definitions: Schema = {"quantity": quantity}
     return {
@@ -94,7 +93,7 @@ def _reference(record: types.StructType, definitions: Schema) -> Schema:
     if name not in definitions:
         properties = {record.tag_field: {"const": record.tag}} if record.tag_field else {}
         required = [*properties, *(field.name for field in record.fields if field.required)]
-        tables = case_tables(*ANALYSES)
+        tables = case_tables()
         # Every kind of load has its keys from one table.
         keys = tables.get(name) or tables[f"{subject}.Load"]
         for field in record.fields:

@@ -10,6 +10,7 @@ from typing import Any
 
 from ductilis._base._encoding import decode
 from ductilis._base._errors import InputError
+from ductilis._base._files import read_bytes
 from ductilis._base._formats import check_format
 from ductilis._cases._schema import build
 
@@ -31,20 +32,12 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Any:
         from ductilis._io._registry import ANALYSES
 
         check_format(source)
-        return build(tuple(ANALYSES), source)
+        return build(tuple(ANALYSES.values()), source)
     return load(read_keys(Path(source)))
 
 
 def read_keys(path: Path) -> dict[str, Any]:
     return parse(read_bytes(path, MOST_BYTES + 1), str(path))
-
-
-def read_bytes(path: Path, most: int = -1) -> bytes:
-    try:
-        with path.open("rb") as file:
-            return file.read(most)
-    except OSError as error:
-        raise InputError("", f"{path} cannot be read: {error.strerror}") from error
 
 
 def parse(content: bytes, name: str) -> dict[str, Any]:

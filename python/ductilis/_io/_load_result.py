@@ -2,7 +2,6 @@
 
 import json
 import os
-import typing
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
@@ -12,9 +11,10 @@ import msgspec
 from ductilis import _core
 from ductilis._base._encoding import decode
 from ductilis._base._errors import InputError, keyed, wrong_value
+from ductilis._base._files import read_bytes
 from ductilis._base._formats import check_format
 from ductilis._cases import _arrays
-from ductilis._io._load import load, read_bytes
+from ductilis._io._load import load
 
 
 def load_result(source: str | os.PathLike[str] | Mapping[str, Any]) -> Any:
@@ -35,9 +35,8 @@ def load_result(source: str | os.PathLike[str] | Mapping[str, Any]) -> Any:
     if stored["analysis"] != case.analysis:
         with keyed("analysis"):
             raise wrong_value(stored["analysis"], f"is not that of the case, {case.analysis}")
-    result_class = typing.get_type_hints(case.solve)["return"]
     try:
-        result = msgspec.convert(stored | {"case": case}, result_class, dec_hook=_array)
+        result = msgspec.convert(stored | {"case": case}, case._result_class(), dec_hook=_array)
     except msgspec.ValidationError as error:
         raise InputError("", f"the stored result is damaged: {error}") from None
     # The scope follows from the rest, and its wording may change.

@@ -1,41 +1,64 @@
-"""The analyses that case files and the command line know."""
+"""The analyses of the C++ list, and what each one's subject provides for it.
 
-from collections.abc import Callable, Iterator
-from typing import Any
+The analysis "long-term-column", whose case table is named "creep.LongTermColumn", has the class
+`ductilis.creep.LongTermColumn`. It may have these modules in that subject:
 
-from ductilis import bonded, confinement, creep, member, section, strengthened
+- `_long_term_column_text`, with `summary(result)`, `finding(result)` and `method(case)`
+- `_long_term_column_figure`, with `draw(result, figure)`
+"""
+
+import importlib
+import importlib.util
+import pkgutil
+from collections.abc import Iterator
+from typing import Any, Literal
+
+from ductilis import _core
+from ductilis._base._errors import InputError
+from ductilis._base._text import figure
+from ductilis._base._wording import in_ascii, shown_unit
 from ductilis._cases._analysis import Case, Result
-from ductilis._cases._checks import scope_lines
-from ductilis.bonded import _text as bonded_text
-from ductilis.confinement import _text as confinement_text
-from ductilis.creep import _text as creep_text
-from ductilis.member import _text as member_text
-from ductilis.section import _text as section_text
-from ductilis.strengthened import _text as strengthened_text
+from ductilis._cases._checks import check_tables, scope_lines
+from ductilis._cases._paths import key_tables
 
-# Each case class, the function that writes the readable summary of its result, and the module that
-# is imported on first use for its figure and report; see docs/guide/plots-and-reports.md.
-_REGISTERED: list[tuple[type[Case], Callable[[Any], Iterator[str]], str]] = [
-    (bonded.BondedBeam, bonded_text.summarise, "bonded._report"),
-    (strengthened.StrengthenedBeam, strengthened_text.summarise, "strengthened._report"),
-    (confinement.HoopField, confinement_text.summarise_field, "confinement._field_report"),
-    (confinement.ConfinedColumn, confinement_text.summarise_column, "confinement._column_report"),
-    (section.SectionCase, section_text.summarise_section, "section._section_report"),
-    (section.Column, section_text.summarise_column, "section._column_report"),
-    (creep.Creep, creep_text.summarise_creep, "creep._creep_report"),
-    (creep.LongTermColumn, creep_text.summarise_column, "creep._column_report"),
-    (member.ContinuousBeam, member_text.summarise_beam, "member._beam_report"),
-    (member.PlasticHinge, member_text.summarise_hinge, "member._hinge_report"),
-]
+_Part = Literal["text", "figure"]
+
+ANALYSES: dict[str, type[Case]] = {
+    name: pkgutil.resolve_name(f"ductilis.{key_tables(name)[0]['name']}") for name in _core.analyses
+}
 
 
-def _with_scope(summarise: Callable[[Any], Iterator[str]]) -> Callable[[Result], Iterator[str]]:
-    def lines(result: Result) -> Iterator[str]:
-        yield from summarise(result)
-        yield from scope_lines(result.scope())
-
-    return lines
+def provided(analysis: str, part: _Part, function: str) -> Any:
+    """A function of the analysis's module, which is imported now, or None if there is none."""
+    name = _module_name(analysis, part)
+    return importlib.util.find_spec(name) and getattr(importlib.import_module(name), function, None)
 
 
-ANALYSES = {case: _with_scope(summarise) for case, summarise, _ in _REGISTERED}
-REPORT_MODULES = {case: f"ductilis.{module}" for case, _, module in _REGISTERED}
+def required(analysis: str, part: _Part, function: str, purpose: str) -> Any:
+    if found := provided(analysis, part, function):
+        return found
+    lack = f"has no {purpose} yet: there is no {function}() in {_module_name(analysis, part)}"
+    raise InputError("analysis", f'= "{analysis}" {lack}')
+
+
+def summarise(result: Result) -> Iterator[str]:
+    """The lines that `ductilis run` prints."""
+    yield from (provided(result.case.analysis, "text", "summary") or _plain_summary)(result)
+    yield from scope_lines(result.scope())
+
+
+def _module_name(analysis: str, part: _Part) -> str:
+    subject = key_tables(analysis)[0]["name"].partition(".")[0]
+    return f"ductilis.{subject}._{analysis.replace('-', '_')}_{part}"
+
+
+def _plain_summary(result: Result) -> Iterator[str]:
+    """The result's single values and its checks, for an analysis with no summary of its own."""
+    for name, key in key_tables(result.case.analysis)[1]["keys"].items():
+        label, value = name.replace("_", " "), getattr(result, name)
+        if isinstance(value, float):
+            unit, size = shown_unit(key["unit"], name)
+            yield f"  {label}: {figure(value / size)} {in_ascii(unit)}".rstrip()
+        elif isinstance(value, int | str):
+            yield f"  {label}: {('no', 'yes')[value] if isinstance(value, bool) else value}"
+    yield from check_tables(getattr(result, "checks", ()))

@@ -1,4 +1,1 @@
-"""Figures, reports and notebook tables.
-
-Only `canvas` imports matplotlib, and only `page` imports Jinja2.
-"""
+"""Reports and notebook tables. Only `page` imports Jinja2, and only a figure matplotlib."""

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 import jinja2
 from markupsafe import Markup
 
+from ductilis._base._grids import Grid
+from ductilis._base._wording import visible
 from ductilis._drawing.method import Method
-from ductilis._drawing.wording import visible
-from ductilis._reports.tables import Grid
 
 _NOTEBOOK_ROWS = 20
 _NOTEBOOK_TABLES = 24

@@ -1,20 +1,19 @@
 """The figure, the report and the notebook tables of any analysis's result."""
 
 import functools
-import importlib
 import os
 import warnings
 from collections.abc import Iterator, Sequence
-from types import ModuleType
 from typing import TYPE_CHECKING
 
 from ductilis._base._errors import ResultWarning
+from ductilis._base._grids import Grid
 from ductilis._cases._analysis import Case, Result
 from ductilis._cases._generated import Check
 from ductilis._drawing import files
 from ductilis._drawing.method import Method
-from ductilis._io._registry import REPORT_MODULES
-from ductilis._reports.tables import Grid, Layout, check_grids
+from ductilis._io._registry import provided, required
+from ductilis._reports.tables import Layout, check_grids
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -23,9 +22,10 @@ if TYPE_CHECKING:
 def plot(result: Result, title: str) -> "Figure":
     from ductilis._drawing.canvas import figure_of
 
+    draw = required(result.case.analysis, "figure", "draw", "figure")
     # A figure may solve variants of the case, whose warnings are not about this result.
     with warnings.catch_warnings(action="ignore", category=ResultWarning):
-        return figure_of(functools.partial(_presenter(result.case).draw, result), title)
+        return figure_of(functools.partial(draw, result), title)
 
 
 def report(result: Result, path: str | os.PathLike[str]) -> None:
@@ -34,8 +34,8 @@ def report(result: Result, path: str | os.PathLike[str]) -> None:
 
     target = files.destination(path, files.PAGES)
     method, checks = method_of(result.case), _checks(result)
-    shortfall = _shortfall(result)
-    finding = _presenter(result.case).finding(result)
+    shortfall = result._shortfall()
+    finding = required(result.case.analysis, "text", "finding", "report")(result)
     page = Report(
         title=result.case.title,
         method=method,
@@ -56,29 +56,19 @@ def notebook_html(result: Result) -> str:
     from ductilis._reports.page import notebook_tables
 
     grids = [*check_grids(_checks(result)), *_result_grids(result)]
-    title = result.case.title or method_of(result.case).name
-    alarms = [*filter(None, [_shortfall(result)]), *_warnings(result)]
+    case, method = result.case, provided(result.case.analysis, "text", "method")
+    title = case.title or (method(case).name if method else case.analysis)
+    alarms = [*filter(None, [result._shortfall()]), *_warnings(result)]
     return notebook_tables(title, grids, alarms, result.scope()._headed())
 
 
 def method_of(case: Case) -> Method:
-    method: Method = _presenter(case).method(case)
+    method: Method = required(case.analysis, "text", "method", "report")(case)
     return method
-
-
-def _presenter(case: Case) -> ModuleType:
-    name = next(name for cls, name in REPORT_MODULES.items() if isinstance(case, cls))
-    return importlib.import_module(name)
 
 
 def _result_grids(result: Result) -> Iterator[Grid]:
     return Layout().grids(result, skip=("version", "case", "warnings", "checks"))
-
-
-def _shortfall(result: Result) -> str:
-    """Only an analysis that finds a load factor has such words."""
-    words = getattr(_presenter(result.case), "shortfall", None)
-    return words(result) if words else ""
 
 
 def _checks(result: Result) -> Sequence[Check]:

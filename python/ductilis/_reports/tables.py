@@ -1,54 +1,28 @@
 """Lays out any case or result as tables, from the annotations of its classes."""
 
 import functools
-import itertools
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import msgspec
 import numpy as np
 from msgspec import inspect as types
 
+from ductilis._base._grids import Cell, Grid
+from ductilis._base._numbers import evenly_chosen
+from ductilis._base._wording import exact, number, shown_unit
+from ductilis._cases._checks import CHECK_HEADINGS, check_row
 from ductilis._cases._generated import Check
-from ductilis._cases._schema import unit_of
-from ductilis._drawing.drawing import spread
+from ductilis._cases._schema import fields_of, unit_of
 from ductilis._drawing.method import Supplied
-from ductilis._drawing.wording import exact, number, shown_unit
 
 _MOST_COLUMNS = 8  # Beside the first; more do not fit across a page.
 _MOST_VALUES_IN_A_CELL = 8
-_LETTERS_IN_HALF_A_PAGE = 52
 _POINTS_OF_A_CURVE = 9
 _ROUND_OFF = 1e-9  # Of a shown unit, such as kN or MPa.
 _ROUND_OFF_OF_A_RATIO = 1e-14
-
-
-class Cell(NamedTuple):
-    text: str
-    is_default: bool = False
-    is_alarm: bool = False
-
-
-@dataclass
-class Grid:
-    """A table. Without `heads`, its rows are a name, a value and a unit."""
-
-    caption: str
-    rows: list[list[Cell]]
-    heads: list[tuple[str, str]] = field(default_factory=list)  # Names and units.
-    note: str = ""
-    heading: str = ""  # Over this table and those that follow it.
-
-    @property
-    def is_narrow(self) -> bool:
-        """Whether it fits beside another on a page."""
-        if len(self.heads) > 4 or len(self.rows) > 24:
-            return False
-        columns = itertools.zip_longest(*self.rows, fillvalue=Cell(""))
-        letters = sum(max(len(cell.text) for cell in column) for column in columns)
-        return letters <= _LETTERS_IN_HALF_A_PAGE
 
 
 class _Value(NamedTuple):
@@ -56,25 +30,14 @@ class _Value(NamedTuple):
     unit: str
 
 
-def grid(caption: str, heads: Sequence[str], rows: Sequence[Sequence[str]]) -> Iterator[Grid]:
-    """A table of plain text, or nothing if it has no rows."""
-    if rows:
-        yield Grid(caption, [[*map(Cell, row)] for row in rows], [(head, "") for head in heads])
-
-
 def check_grids(checks: Sequence[Check]) -> Iterator[Grid]:
-    heads = ["check", "value", "limit", "unit", "utilisation", "verdict", "clause"]
     for edition in dict.fromkeys(check.edition for check in checks):
-        rows = [_check_row(check) for check in checks if check.edition == edition]
-        yield Grid(f"To {edition}", rows, [(head, "") for head in heads])
-
-
-def _check_row(check: Check) -> list[Cell]:
-    unit, size = shown_unit(check.unit)
-    utilisation = "-" if check.utilisation is None else f"{check.utilisation:z.3f}"
-    texts = [check.name, number(check.value / size), number(check.limit / size), unit, utilisation]
-    verdict = "ok" if check.ok else "FAILS"
-    return [Cell(text, is_alarm=not check.ok) for text in (*texts, verdict, check.clause)]
+        rows = [
+            [Cell(text, is_alarm=not check.ok) for text in check_row(check, number)]
+            for check in checks
+            if check.edition == edition
+        ]
+        yield Grid(f"To {edition}", rows, [(head, "") for head in CHECK_HEADINGS])
 
 
 @dataclass(frozen=True)
@@ -132,7 +95,7 @@ class Layout:
         self, columns: Sequence[tuple[types.Field, Any]], count: int, path: str
     ) -> Iterator[Grid]:
         """A few points of arrays that belong together, to check the figure by."""
-        places = spread(range(count), _POINTS_OF_A_CURVE)
+        places = evenly_chosen(range(count), _POINTS_OF_A_CURVE)
         note = f"{len(places)} of its {count:,} points" if len(places) < count else ""
         for start in range(0, len(columns) if count else 0, _MOST_COLUMNS):
             chunk = columns[start : start + _MOST_COLUMNS]
@@ -232,16 +195,9 @@ def _members(
         yield config.tag_field, config.tag, None
     # A class may reword the fields whose names would mislead in a table.
     headings = getattr(record, "_headings", {})
-    for entry in _fields(type(record)):
+    for entry in fields_of(type(record)).values():
         if entry.name not in skip:
             yield headings.get(entry.name, entry.name), getattr(record, entry.name), entry
-
-
-@functools.cache
-def _fields(cls: type[msgspec.Struct]) -> tuple[types.Field, ...]:
-    info = types.type_info(cls)
-    assert isinstance(info, types.StructType)
-    return info.fields
 
 
 @functools.cache

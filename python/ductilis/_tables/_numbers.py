@@ -11,6 +11,7 @@ import numpy as np
 from ductilis._base import _units
 from ductilis._base._errors import InputError, quoted
 from ductilis._base._unit_names import split
+from ductilis._cases._quantities import Array
 from ductilis._tables._cells import (
     Shown,
     Uncalculated,
@@ -21,7 +22,6 @@ from ductilis._tables._cells import (
     unit_size,
 )
 from ductilis._tables._headers import InputHeader
-from ductilis.studies._distributions import Array
 
 _PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,3})?", re.A)
 _WRITTEN = re.compile(

@@ -13,11 +13,15 @@ import numpy as np
 import pyarrow as pa  # type: ignore[import-untyped]
 
 from ductilis._base._errors import InputError, InputWarning, ResultWarning, keyed, quoted
+from ductilis._base._files import read_bytes
+from ductilis._base._keys import word
+from ductilis._base._mixed_units import Given, mixed_units
 from ductilis._base._text import plain
 from ductilis._cases._analysis import Case, require_case
 from ductilis._cases._batch import Table, check_paths, with_refused_rows
-from ductilis._io._load import read_bytes
+from ductilis._cases._quantities import Array
 from ductilis._tables._cells import Shown, tidy
+from ductilis._tables._columns import result_columns
 from ductilis._tables._files import Sheet, read_sheet
 from ductilis._tables._headers import Headers, InputHeader
 from ductilis._tables._labels import label_doubt
@@ -25,10 +29,6 @@ from ductilis._tables._numbers import CellError, NumberReader, has_decimal_comma
 from ductilis._tables._units import with_rows_of_units
 from ductilis._tables._verdicts import FAILS_A_CHECK, NOT_ADEQUATE, solve_with_verdicts
 from ductilis._tables._writing import as_texts, check_destination, write_table
-from ductilis.studies._columns import result_columns
-from ductilis.studies._distributions import Array
-from ductilis.studies._keys import word
-from ductilis.studies._mixed_units import Given, mixed_units
 
 _MARKS = {"point": ".", "comma": ","}
 _TOTALS = {"total", "totals", "sum", "mean", "average"}

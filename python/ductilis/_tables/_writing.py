@@ -11,8 +11,7 @@ import pyarrow.compute as pc  # type: ignore[import-untyped]
 import pyarrow.parquet as pq  # type: ignore[import-untyped]
 
 from ductilis._base._errors import InputError
-from ductilis._base._files import check_writable, refusal, replacing
-from ductilis._io._load import read_bytes
+from ductilis._base._files import check_writable, read_bytes, refusal, replacing
 from ductilis._tables._workbooks import WORKBOOK_MARKS, sheet_titles
 
 _SHEET_ROWS, _SHEET_COLUMNS, _CELL_LETTERS = 2**20 - 1, 2**14, 2**15 - 1

@@ -4,8 +4,9 @@ Numbers are N, mm, MPa and K. Any of them may be given with a unit instead, as "
 pint quantity. x runs from the left end; deflections and transverse loads are positive downward.
 """
 
-from ductilis.bonded._analysis import BondedBeam, BondedBeamResult
-from ductilis.bonded._generated import Adhesive, Beam, BeamSegment, Hinge, Ply, Strip
+from ductilis.bonded import _generated
+from ductilis.bonded._bonded_beam import BondedBeamResult
+from ductilis.bonded._generated import *
 from ductilis.bonded._loads import (
     PointAxialLoad,
     PointLoad,
@@ -17,19 +18,13 @@ from ductilis.bonded._loads import (
 )
 
 __all__ = [
-    "Adhesive",
-    "Beam",
-    "BeamSegment",
-    "BondedBeam",
     "BondedBeamResult",
-    "Hinge",
-    "Ply",
     "PointAxialLoad",
     "PointLoad",
     "PointMoment",
-    "Strip",
     "TemperatureChange",
     "UniformAxialLoad",
     "UniformLoad",
     "UniformMoment",
 ]
+__all__ += _generated.__all__

@@ -8,6 +8,8 @@ from typing import Literal
 
 from msgspec import Struct
 
+import ductilis.bonded
+from ductilis import _core
 from ductilis._cases._analysis import Case, Result
 from ductilis._cases._quantities import (
     Array,
@@ -22,6 +24,8 @@ from ductilis._cases._quantities import (
 )
 from ductilis._cases._schema import Record
 from ductilis.bonded._loads import Load
+
+__all__ = ["Adhesive", "Beam", "BeamSegment", "BondedBeam", "Hinge", "Ply", "Strip"]
 
 
 class BeamSegment(Record, frozen=True, kw_only=True):
@@ -161,7 +165,7 @@ class Hinge(Record, frozen=True, kw_only=True):
     """The concrete's own moment at which it rotates, in either sense. (in N*mm, above 0)"""
 
 
-class BondedBeam(Case, frozen=True, kw_only=True):
+class BondedBeam(Case, frozen=True, kw_only=True, tag="bonded-beam"):
     """A beam with bonded strips, taken through a history of load factors."""
 
     method: Literal["auto", "closed-form", "shooting"] = "auto"
@@ -184,6 +188,12 @@ class BondedBeam(Case, frozen=True, kw_only=True):
     """Forces, moments and changes of temperature. (at most 2,000 items)"""
     hinges: Sequence[Hinge] = ()
     """Sections at which the concrete beam can yield. (at most 500 items)"""
+
+    _solver = _core.analyses["bonded-beam"]
+
+    def solve(self) -> "ductilis.bonded.BondedBeamResult":
+        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
+        return self._solve_as(ductilis.bonded.BondedBeamResult)
 
 
 class Summary(Struct, frozen=True):
@@ -339,6 +349,8 @@ class BondedBeamResult(Result, frozen=True, kw_only=True):
     """The limits of each strip of the case."""
     steps: tuple[Step, ...]
     """One for each load factor of the history."""
+    case: BondedBeam
+    """What was solved."""
 
 
 class StripFields(Struct, frozen=True, eq=False):

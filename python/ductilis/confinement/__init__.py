@@ -3,37 +3,10 @@
 Numbers are N, mm and MPa, or carry a unit. Compression is positive.
 """
 
-from ductilis.confinement._column import Comparison, ConfinedColumn, ConfinedColumnResult
-from ductilis.confinement._field import HoopField, HoopFieldResult
-from ductilis.confinement._generated import (
-    Bands,
-    Concrete,
-    Core,
-    Cover,
-    Cylinder,
-    Design,
-    ElasticConcrete,
-    HoopLoad,
-    Hoops,
-    Jacket,
-    Longitudinal,
-)
+from ductilis.confinement import _generated
+from ductilis.confinement._confined_column import Comparison, ConfinedColumn, ConfinedColumnResult
+from ductilis.confinement._generated import *
+from ductilis.confinement._hoop_field import HoopFieldResult
 
-__all__ = [
-    "Bands",
-    "Comparison",
-    "Concrete",
-    "ConfinedColumn",
-    "ConfinedColumnResult",
-    "Core",
-    "Cover",
-    "Cylinder",
-    "Design",
-    "ElasticConcrete",
-    "HoopField",
-    "HoopFieldResult",
-    "HoopLoad",
-    "Hoops",
-    "Jacket",
-    "Longitudinal",
-]
+__all__ = ["Comparison", "ConfinedColumn", "ConfinedColumnResult", "HoopFieldResult"]
+__all__ += _generated.__all__

@@ -8,9 +8,26 @@ from typing import ClassVar, Literal
 
 from msgspec import Struct
 
+import ductilis.confinement
+from ductilis import _core
 from ductilis._cases._analysis import Case, Result
 from ductilis._cases._quantities import Array, Degrees, Force, Length, Stress
 from ductilis._cases._schema import Record
+
+__all__ = [
+    "Bands",
+    "Concrete",
+    "Core",
+    "Cover",
+    "Cylinder",
+    "Design",
+    "ElasticConcrete",
+    "HoopField",
+    "HoopLoad",
+    "Hoops",
+    "Jacket",
+    "Longitudinal",
+]
 
 
 class ElasticConcrete(Record, frozen=True, kw_only=True):
@@ -63,7 +80,7 @@ class HoopLoad(Record, frozen=True, kw_only=True):
     """On each band. If it is left out: that of passive hoops. (in MPa, at least 0)"""
 
 
-class HoopField(Case, frozen=True, kw_only=True):
+class HoopField(Case, frozen=True, kw_only=True, tag="hoop-field"):
     """The elastic stresses in a long solid cylinder that hoops confine."""
 
     points: Sequence[tuple[Length, Length]] = ()
@@ -80,6 +97,12 @@ class HoopField(Case, frozen=True, kw_only=True):
     """Their size and spacing."""
     load: HoopLoad
     """What stresses the cylinder."""
+
+    _solver = _core.analyses["hoop-field"]
+
+    def solve(self) -> "ductilis.confinement.HoopFieldResult":
+        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
+        return self._solve_as(ductilis.confinement.HoopFieldResult)
 
 
 Model = Literal[
@@ -217,7 +240,7 @@ class Design(Record, frozen=True, kw_only=True):
     """A target. (1e-06 to 1)"""
 
 
-class ConfinedColumn(Case, frozen=True, kw_only=True):
+class ConfinedColumn(Case, frozen=True, kw_only=True, tag="confined-column"):
     """A short column in concentric compression, confined by hoops, a wrap or a pressure."""
 
     model: Model = "plasticity"
@@ -250,6 +273,12 @@ class ConfinedColumn(Case, frozen=True, kw_only=True):
     """The concrete outside the hoops."""
     design: Design | None = None
     """Asks for the hoops or the wrap that reach a target."""
+
+    _solver = _core.analyses["confined-column"]
+
+    def solve(self) -> "ductilis.confinement.ConfinedColumnResult":
+        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
+        return self._solve_as(ductilis.confinement.ConfinedColumnResult)
 
 
 class HoopState(Struct, frozen=True):
@@ -305,6 +334,8 @@ class HoopFieldResult(Result, frozen=True, kw_only=True):
     """Each hoop of a group."""
     points: tuple[FieldPoint, ...]
     """At the case's `points`."""
+    case: HoopField
+    """What was solved."""
 
 
 class HoopYield(Struct, frozen=True):
@@ -376,6 +407,8 @@ class ConfinedColumnResult(Result, frozen=True, kw_only=True):
     """The size that a design found. The rest of the result is for that size. (in mm)"""
     points: tuple[ColumnPoint, ...]
     """At the case's `strains`."""
+    case: ConfinedColumn
+    """What was solved."""
 
 
 class Fields(Struct, frozen=True, eq=False):

@@ -4,32 +4,9 @@ Numbers are N, mm, MPa, days from casting, °C and percent, or carry a unit. Com
 shortening are positive.
 """
 
-from ductilis.creep._column import LongTermColumn, LongTermColumnResult
-from ductilis.creep._creep import Creep, CreepResult
-from ductilis.creep._generated import (
-    ColumnSection,
-    Concrete,
-    Conditions,
-    Environment,
-    Load,
-    Loading,
-    Period,
-    Section,
-    Steel,
-)
+from ductilis.creep import _generated
+from ductilis.creep._generated import *
+from ductilis.creep._long_term_column import LongTermColumnResult
 
-__all__ = [
-    "ColumnSection",
-    "Concrete",
-    "Conditions",
-    "Creep",
-    "CreepResult",
-    "Environment",
-    "Load",
-    "Loading",
-    "LongTermColumn",
-    "LongTermColumnResult",
-    "Period",
-    "Section",
-    "Steel",
-]
+__all__ = ["LongTermColumnResult"]
+__all__ += _generated.__all__

@@ -8,10 +8,27 @@ from typing import Literal
 
 from msgspec import Struct
 
+import ductilis.creep
+from ductilis import _core
 from ductilis._cases import _generated as _cases
 from ductilis._cases._analysis import Case, Result
 from ductilis._cases._quantities import Area, Celsius, Days, Force, Length, Percent, Stress
 from ductilis._cases._schema import Record
+
+__all__ = [
+    "ColumnSection",
+    "Concrete",
+    "Conditions",
+    "Creep",
+    "CreepResult",
+    "Environment",
+    "Load",
+    "Loading",
+    "LongTermColumn",
+    "Period",
+    "Section",
+    "Steel",
+]
 
 
 class Concrete(Record, frozen=True, kw_only=True):
@@ -77,7 +94,7 @@ class Loading(Record, frozen=True, kw_only=True):
     """It is needed by a stress before 28 days. If it is left out: fck. (in MPa, above 0)"""
 
 
-class Creep(Case, frozen=True, kw_only=True):
+class Creep(Case, frozen=True, kw_only=True, tag="creep"):
     """The creep and the free shrinkage of a member, by EN 1992-1-1:2004, 3.1.4 and Annex B."""
 
     model: Literal["en1992", "pisanty"] = "en1992"
@@ -96,6 +113,12 @@ class Creep(Case, frozen=True, kw_only=True):
     """The air around it."""
     loading: Loading
     """When it is loaded."""
+
+    _solver = _core.analyses["creep"]
+
+    def solve(self) -> "ductilis.creep.CreepResult":
+        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
+        return self._solve_as(ductilis.creep.CreepResult)
 
 
 class ColumnSection(Record, frozen=True, kw_only=True):
@@ -133,7 +156,7 @@ class Load(Record, frozen=True, kw_only=True):
     """Compression. A negative one unloads. (in N)"""
 
 
-class LongTermColumn(Case, frozen=True, kw_only=True):
+class LongTermColumn(Case, frozen=True, kw_only=True, tag="long-term-column"):
     """A short, symmetrically reinforced column with elastic bars, linear creep and no cracks."""
 
     model: Literal["en1992", "pisanty"] = "en1992"
@@ -156,6 +179,12 @@ class LongTermColumn(Case, frozen=True, kw_only=True):
     """The air around it."""
     loads: Sequence[Load] = ()
     """In any order. (at most 1,000 items)"""
+
+    _solver = _core.analyses["long-term-column"]
+
+    def solve(self) -> "ductilis.creep.LongTermColumnResult":
+        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
+        return self._solve_as(ductilis.creep.LongTermColumnResult)
 
 
 class Conditions(Record, frozen=True, kw_only=True):
@@ -219,6 +248,8 @@ class CreepResult(Result, frozen=True, kw_only=True):
     """Above 1 for a stress over 0.45 of fck at loading."""
     ages: tuple[CreepAge, ...]
     """At the case's `ages`."""
+    case: Creep
+    """What was solved."""
 
 
 class ColumnState(Struct, frozen=True):
@@ -264,3 +295,5 @@ class LongTermColumnResult(Result, frozen=True, kw_only=True):
     """At the case's `ages`."""
     checks: tuple[_cases.Check, ...]
     """Of the stress for linear creep."""
+    case: LongTermColumn
+    """What was solved."""

@@ -4,35 +4,11 @@ Numbers are N, mm, MPa and radians, or carry a unit. Loads are positive downward
 positive sagging. Capacities, rotations and a hinge's strains are magnitudes.
 """
 
-from ductilis.member._beam import ContinuousBeam, ContinuousBeamResult
-from ductilis.member._generated import (
-    Beam,
-    Concrete,
-    Demand,
-    Ductility,
-    HingeRegion,
-    HingeSection,
-    ReinforcedSection,
-    Steel,
-    Strains,
-)
-from ductilis.member._hinge import PlasticHinge, PlasticHingeResult
+from ductilis.member import _generated
+from ductilis.member._continuous_beam import ContinuousBeamResult
+from ductilis.member._generated import *
 from ductilis.member._loads import PointLoad, UniformLoad
+from ductilis.member._plastic_hinge import PlasticHingeResult
 
-__all__ = [
-    "Beam",
-    "Concrete",
-    "ContinuousBeam",
-    "ContinuousBeamResult",
-    "Demand",
-    "Ductility",
-    "HingeRegion",
-    "HingeSection",
-    "PlasticHinge",
-    "PlasticHingeResult",
-    "PointLoad",
-    "ReinforcedSection",
-    "Steel",
-    "Strains",
-    "UniformLoad",
-]
+__all__ = ["ContinuousBeamResult", "PlasticHingeResult", "PointLoad", "UniformLoad"]
+__all__ += _generated.__all__

@@ -8,6 +8,8 @@ from typing import Literal
 
 from msgspec import Struct
 
+import ductilis.member
+from ductilis import _core
 from ductilis._cases import _generated as _cases
 from ductilis._cases._analysis import Case, Result
 from ductilis._cases._quantities import (
@@ -24,6 +26,20 @@ from ductilis._cases._quantities import (
 from ductilis._cases._schema import Record
 from ductilis.member._loads import Load
 from ductilis.section import _generated as _section
+
+__all__ = [
+    "Beam",
+    "Concrete",
+    "ContinuousBeam",
+    "Demand",
+    "Ductility",
+    "HingeRegion",
+    "HingeSection",
+    "PlasticHinge",
+    "ReinforcedSection",
+    "Steel",
+    "Strains",
+]
 
 
 class ReinforcedSection(Record, frozen=True, kw_only=True):
@@ -134,7 +150,7 @@ class Demand(Record, frozen=True, kw_only=True):
     """The share taken off the elastic moment. If it is left out: not checked. (at most 1)"""
 
 
-class PlasticHinge(Case, frozen=True, kw_only=True):
+class PlasticHinge(Case, frozen=True, kw_only=True, tag="plastic-hinge"):
     """One hinge region: its ductility, its rotation capacity and their checks. It has either
     `strains` and an effective depth, or a `cross_section` that gives them.
     """
@@ -153,6 +169,12 @@ class PlasticHinge(Case, frozen=True, kw_only=True):
     """Strength and hardening for the checks."""
     demand: Demand = Demand()
     """The rotation and the redistribution to check."""
+
+    _solver = _core.analyses["plastic-hinge"]
+
+    def solve(self) -> "ductilis.member.PlasticHingeResult":
+        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
+        return self._solve_as(ductilis.member.PlasticHingeResult)
 
 
 class Beam(Record, frozen=True, kw_only=True):
@@ -215,7 +237,7 @@ class Ductility(Record, frozen=True, kw_only=True):
     """
 
 
-class ContinuousBeam(Case, frozen=True, kw_only=True):
+class ContinuousBeam(Case, frozen=True, kw_only=True, tag="continuous-beam"):
     """A beam whose loads all grow with one factor, until its hinges make a mechanism."""
 
     beam: Beam
@@ -228,6 +250,12 @@ class ContinuousBeam(Case, frozen=True, kw_only=True):
     """
     ductility: Ductility = Ductility()
     """How the hinges are checked."""
+
+    _solver = _core.analyses["continuous-beam"]
+
+    def solve(self) -> "ductilis.member.ContinuousBeamResult":
+        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
+        return self._solve_as(ductilis.member.ContinuousBeamResult)
 
 
 class PlasticHingeResult(Result, frozen=True, kw_only=True):
@@ -277,6 +305,8 @@ class PlasticHingeResult(Result, frozen=True, kw_only=True):
     """Whether the mechanical ratio is at most 0.75 of its maximum."""
     checks: tuple[_cases.Check, ...]
     """The same verdicts, each with its value, limit and clause."""
+    case: PlasticHinge
+    """What was solved."""
 
 
 class Hinge(Struct, frozen=True):
@@ -349,6 +379,8 @@ class ContinuousBeamResult(Result, frozen=True, kw_only=True):
     """Whether every support is within its limit. It needs a hardening ratio."""
     checks: tuple[_cases.Check, ...]
     """The collapse factor against 1, and each rotation and redistribution against its limit."""
+    case: ContinuousBeam
+    """What was solved."""
 
 
 class Moments(Struct, frozen=True, eq=False):

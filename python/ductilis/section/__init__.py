@@ -3,40 +3,10 @@
 Numbers are N, mm and MPa, or carry a unit. Compression is positive, x points right and y up.
 """
 
-from ductilis.section._analysis import SectionCase, SectionResult
-from ductilis.section._column import Column, ColumnResult
-from ductilis.section._generated import (
-    Bar,
-    ColumnLoad,
-    ColumnMember,
-    Concrete,
-    Confinement,
-    Hole,
-    Load,
-    OtherAxis,
-    Region,
-    Section,
-    Steel,
-    StressBlock,
-    Strip,
-)
+from ductilis.section import _generated
+from ductilis.section._column import ColumnResult
+from ductilis.section._generated import *
+from ductilis.section._section import SectionResult
 
-__all__ = [
-    "Bar",
-    "Column",
-    "ColumnLoad",
-    "ColumnMember",
-    "ColumnResult",
-    "Concrete",
-    "Confinement",
-    "Hole",
-    "Load",
-    "OtherAxis",
-    "Region",
-    "Section",
-    "SectionCase",
-    "SectionResult",
-    "Steel",
-    "StressBlock",
-    "Strip",
-]
+__all__ = ["ColumnResult", "SectionResult"]
+__all__ += _generated.__all__

@@ -1,25 +1,15 @@
-"""The column and its result."""
+"""The result of a column."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import Any
 
-from ductilis import _core
+from ductilis._cases._checks import Requirements
 from ductilis.section import _generated
 from ductilis.section._scope import section_assumptions, strips_not_checked
 
 
-class Column(_generated.Column, frozen=True, kw_only=True, tag="column"):
-    """An isolated column under moments about x, to SI 466 part 2 (2006)."""
-
-    _solver = _core.column
-
-    def solve(self) -> "ColumnResult":
-        return self._solve_as(ColumnResult)
-
-
 class ColumnResult(_generated.ColumnResult, frozen=True, kw_only=True):
     """None for what the method does not give. `adequate` speaks of strength, about both axes."""
-
-    case: Column
 
     def _verdict(self) -> str:
         if self.adequate is not None:
@@ -45,3 +35,7 @@ class ColumnResult(_generated.ColumnResult, frozen=True, kw_only=True):
         if case.method == "general" and not self.creep_coefficient:
             yield "the concrete does not creep, so none of the load lasts"
         yield from section_assumptions(case.section)
+
+    @classmethod
+    def _requirements(cls, case: Any, inputs: Mapping[str, Any]) -> Requirements:
+        return Requirements({"adequate": True, "applicable": True}, checks=True)

@@ -1,25 +1,22 @@
 """A section, drawn to scale."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
 from numpy.typing import NDArray
 
 from ductilis._drawing import drawing
 from ductilis._drawing.drawing import BLUE, CONCRETE, INK, RED
 from ductilis.section._generated import Hole, Region, Section, Strip
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-
 _Corners = NDArray[np.float64]
 _TURN = np.linspace(0, 2 * np.pi, 121)
 _CIRCLE = np.column_stack([np.cos(_TURN), np.sin(_TURN)])
 
 
-def draw_section(axes: "Axes", section: Section, centroid: tuple[float, float]) -> None:
-    from matplotlib.collections import PolyCollection
-
+def draw_section(axes: Axes, section: Section, centroid: tuple[float, float]) -> None:
     outline = _corners(section)
     axes.fill(*outline.T, facecolor=CONCRETE, edgecolor=INK, linewidth=0.8)
     parts: list[tuple[_Corners, dict[str, Any]]] = []

@@ -8,6 +8,8 @@ from typing import ClassVar, Literal
 
 from msgspec import Struct
 
+import ductilis.section
+from ductilis import _core
 from ductilis._cases import _generated as _cases
 from ductilis._cases._analysis import Case, Result
 from ductilis._cases._arrays import WithArrays
@@ -28,6 +30,24 @@ from ductilis._cases._quantities import (
 from ductilis._cases._schema import Record
 from ductilis.confinement import _generated as _confinement
 from ductilis.creep import _generated as _creep
+
+__all__ = [
+    "Bar",
+    "Column",
+    "ColumnLoad",
+    "ColumnMember",
+    "Concrete",
+    "Confinement",
+    "Hole",
+    "Load",
+    "OtherAxis",
+    "Region",
+    "Section",
+    "SectionCase",
+    "Steel",
+    "StressBlock",
+    "Strip",
+]
 
 
 class Bar(Record, frozen=True, kw_only=True):
@@ -317,7 +337,7 @@ class Load(Record, frozen=True, kw_only=True):
     """Signed curvatures at which to give the moment. (in 1/mm, at most 100,000 items)"""
 
 
-class SectionCase(Case, frozen=True, kw_only=True):
+class SectionCase(Case, frozen=True, kw_only=True, tag="section"):
     """A section under any number of axial forces and moments."""
 
     curve_points: int = 100
@@ -334,6 +354,12 @@ class SectionCase(Case, frozen=True, kw_only=True):
     """Of the bars. Plain concrete needs none."""
     loads: Sequence[Load] = ()
     """Each is solved by itself. (at most 10,000 items)"""
+
+    _solver = _core.analyses["section"]
+
+    def solve(self) -> "ductilis.section.SectionResult":
+        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
+        return self._solve_as(ductilis.section.SectionResult)
 
 
 class OtherAxis(Record, frozen=True, kw_only=True):
@@ -406,7 +432,7 @@ class StressBlock(Record, frozen=True, kw_only=True):
     """Of the compression steel that is there already. (in mm^2, at least 0)"""
 
 
-class Column(Case, frozen=True, kw_only=True):
+class Column(Case, frozen=True, kw_only=True, tag="column"):
     """An isolated column under moments about x, to SI 466 part 2 (2006)."""
 
     method: Literal["approximate", "general"] = "approximate"
@@ -425,6 +451,12 @@ class Column(Case, frozen=True, kw_only=True):
     """Asks for a hand design."""
     creep: _creep.Conditions | None = None
     """Finds the creep coefficient of the general method, with all the load sustained."""
+
+    _solver = _core.analyses["column"]
+
+    def solve(self) -> "ductilis.section.ColumnResult":
+        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
+        return self._solve_as(ductilis.section.ColumnResult)
 
 
 class Biaxial(Struct, frozen=True):
@@ -564,6 +596,8 @@ class SectionResult(Result, frozen=True, kw_only=True):
     """The N-M diagram."""
     checks: tuple[_cases.Check, ...]
     """Of each load, to EN 1992-1-1:2004, 6.1."""
+    case: SectionCase
+    """What was solved."""
 
 
 class Detailing(Struct, frozen=True):
@@ -703,3 +737,5 @@ class ColumnResult(Result, frozen=True, kw_only=True):
     """Absent if the section is held sideways."""
     checks: tuple[_cases.Check, ...]
     """Each quantity with its limit and its clause."""
+    case: Column
+    """What was solved."""

@@ -8,6 +8,8 @@ from typing import ClassVar, Literal
 
 from msgspec import Struct
 
+import ductilis.strengthened
+from ductilis import _core
 from ductilis._cases._analysis import Case, Result
 from ductilis._cases._arrays import WithArrays
 from ductilis._cases._quantities import (
@@ -27,6 +29,8 @@ from ductilis._cases._schema import Record
 from ductilis.bonded import _generated as _bonded
 from ductilis.bonded import _loads as _bonded_loads
 from ductilis.section import _generated as _section
+
+__all__ = ["Beam", "Debonding", "Design", "StrengthenedBeam", "Strip"]
 
 
 class Beam(Record, frozen=True, kw_only=True):
@@ -88,7 +92,7 @@ class Design(Record, frozen=True, kw_only=True):
     """The most that they may each be, over their nominal values. (1 to 10)"""
 
 
-class StrengthenedBeam(Case, frozen=True, kw_only=True):
+class StrengthenedBeam(Case, frozen=True, kw_only=True, tag="strengthened-beam"):
     """A reinforced concrete beam with bonded strips, whose `"scaled"` loads grow with one factor
     until it first fails.
     """
@@ -119,6 +123,12 @@ class StrengthenedBeam(Case, frozen=True, kw_only=True):
     """How the strips are checked for debonding."""
     design: Design | None = None
     """Asks for the range of adhesives that make the beam ductile."""
+
+    _solver = _core.analyses["strengthened-beam"]
+
+    def solve(self) -> "ductilis.strengthened.StrengthenedBeamResult":
+        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
+        return self._solve_as(ductilis.strengthened.StrengthenedBeamResult)
 
 
 class Event(Struct, frozen=True, kw_only=True):
@@ -351,3 +361,5 @@ class StrengthenedBeamResult(Result, frozen=True, kw_only=True):
     """If the case has an `unload_from` that is not past the failure."""
     design: DesignResult | None
     """If the case asks for one."""
+    case: StrengthenedBeam
+    """What was solved."""

@@ -13,8 +13,9 @@ from typing import Any
 import numpy as np
 
 from ductilis._base._errors import InputError, keyed, quoted, suggestion, wrong_value
-from ductilis.studies._distributions import Array, Distribution, FromScipy
-from ductilis.studies._keys import finite, is_list, named, pair, spelt, word
+from ductilis._base._keys import finite, is_list, named, pair, spelt, word
+from ductilis._cases._quantities import Array
+from ductilis.studies._distributions import Distribution, FromScipy
 
 _KEYS = {
     "between": "inputs paths variables",

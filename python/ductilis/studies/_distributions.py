@@ -9,10 +9,9 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import special  # type: ignore[import-untyped]
 
-Array = NDArray[np.float64]
+from ductilis._cases._quantities import Array
 
 
 @dataclass(frozen=True)

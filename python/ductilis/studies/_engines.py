@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 from ductilis import _core
 from ductilis._base._errors import InputError
 from ductilis._cases._batch import Table
+from ductilis._cases._quantities import Array
 from ductilis._cases._worker import solve_piece
-from ductilis.studies._distributions import Array
 from ductilis.studies._plan import Plan
 from ductilis.studies._sampling import BLOCK
 

@@ -8,11 +8,12 @@ from typing import Any
 import numpy as np
 
 from ductilis._base._errors import InputError, keyed, wrong_value
+from ductilis._base._keys import finite, named, word
 from ductilis._cases._analysis import Case
 from ductilis._cases._batch import Table, check_paths
 from ductilis._cases._paths import result_key
-from ductilis.studies._distributions import Array, Distribution, FromScipy
-from ductilis.studies._keys import finite, named, word
+from ductilis._cases._quantities import Array
+from ductilis.studies._distributions import Distribution, FromScipy
 from ductilis.studies._variables import unit_doubts, variation
 
 METHODS = {"monte-carlo": "mc sampling", "form": "", "importance-sampling": "importance"}

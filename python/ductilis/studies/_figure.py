@@ -3,23 +3,19 @@
 import functools
 import textwrap
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
+from ductilis._base._wording import brief, shown_unit
 from ductilis._drawing import drawing
 from ductilis._drawing.drawing import BLUE, GREY, INK, RED, SKY
-from ductilis._drawing.wording import brief, shown_unit
 from ductilis.studies import _figure_data
-from ductilis.studies._report_tables import outcomes
+from ductilis.studies._report_tables import Summary, outcomes
 from ductilis.studies._result import StudyResult
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
-
-Panel = Callable[["Axes"], None]
-Summary = Mapping[str, Any]
+Panel = Callable[[Axes], None]
 
 MOST_PANELS = 6
 _MOST_BARS = 8
@@ -42,7 +38,7 @@ def panels(result: StudyResult) -> list[Panel]:
     return found or reliability
 
 
-def draw(shown: Sequence[Panel], figure: "Figure") -> None:
+def draw(shown: Sequence[Panel], figure: Figure) -> None:
     rows = [shown[start : start + 2] for start in range(0, len(shown), 2)]
     for part, row in zip(drawing.stacked(figure, *[2.85] * len(rows)), rows, strict=True):
         for axes, panel in zip(part.subplots(1, len(row), squeeze=False)[0], row, strict=True):
@@ -83,7 +79,7 @@ def _folded(path: str, width: int) -> str:
     return "\n".join(line.replace(". ", ".") for line in lines)
 
 
-def _histogram(summary: Summary, path: str, axes: "Axes") -> None:
+def _histogram(summary: Summary, path: str, axes: Axes) -> None:
     output = summary["outputs"][path]
     label, size = _axis(path, output["unit"])
     if met := outcomes(output):
@@ -121,7 +117,7 @@ def _histogram(summary: Summary, path: str, axes: "Axes") -> None:
     drawing.legend(axes, loc="upper right", framealpha=0.95)
 
 
-def _statistics(axes: "Axes", output: Summary, size: float) -> None:
+def _statistics(axes: Axes, output: Summary, size: float) -> None:
     if output["mean"] is not None:
         mean = output["mean"] / size
         axes.axvline(
@@ -133,7 +129,7 @@ def _statistics(axes: "Axes", output: Summary, size: float) -> None:
         axes.axvline(end, 0, _CLEAR_OF_LEGEND, color=INK, linewidth=0.8, linestyle=":", label=label)
 
 
-def _convergence(failure: Summary, axes: "Axes") -> None:
+def _convergence(failure: Summary, axes: Axes) -> None:
     steps = failure.get("sampled", failure)["convergence"]
     samples, estimate, lower, upper = (
         np.array(steps[key], dtype=float) for key in ("samples", "probability", "lower", "upper")
@@ -157,7 +153,7 @@ def _convergence(failure: Summary, axes: "Axes") -> None:
     drawing.legend(axes, loc="best")
 
 
-def _running_mean(result: StudyResult, path: str, axes: "Axes") -> None:
+def _running_mean(result: StudyResult, path: str, axes: Axes) -> None:
     label, size = _axis(path, result.summary["outputs"][path]["unit"], width=30)
     samples, mean, error = _figure_data.running_mean(result, path)
     low, high = (mean - 1.96 * error) / size, (mean + 1.96 * error) / size
@@ -168,7 +164,7 @@ def _running_mean(result: StudyResult, path: str, axes: "Axes") -> None:
     drawing.legend(axes, loc="upper right")
 
 
-def _ranked(axes: "Axes", values: Mapping[str, float | None]) -> list[str]:
+def _ranked(axes: Axes, values: Mapping[str, float | None]) -> list[str]:
     """Names the rows of a bar chart, with the largest on top."""
     names = sorted(values, key=lambda name: -abs(values[name] or 0))[:_MOST_BARS]
     labels = [
@@ -182,7 +178,7 @@ def _ranked(axes: "Axes", values: Mapping[str, float | None]) -> list[str]:
     return names
 
 
-def _sobol(indices: Summary, path: str, axes: "Axes") -> None:
+def _sobol(indices: Summary, path: str, axes: Axes) -> None:
     names = _ranked(axes, indices["total_order"])
     for key, shift, colour, label in (
         ("first_order", -0.18, SKY, "first order"),
@@ -197,26 +193,26 @@ def _sobol(indices: Summary, path: str, axes: "Axes") -> None:
     drawing.legend(axes, loc="lower right")
 
 
-def _bars(axes: "Axes", values: Mapping[str, float]) -> None:
+def _bars(axes: Axes, values: Mapping[str, float]) -> None:
     names = _ranked(axes, values)
     bars = axes.barh(range(len(names)), [values[name] for name in names], 0.55, color=BLUE)
     axes.bar_label(bars, fmt="{:z.2f}", padding=2, fontsize=7)
 
 
-def _importance(form: Summary, axes: "Axes") -> None:
+def _importance(form: Summary, axes: Axes) -> None:
     _bars(axes, form["importance_factors"])
     title = f"FORM: reliability index {form['reliability_index']:.3g}"
     axes.set(title=title, xlabel="importance factor", xlim=(0, 1.15))
 
 
-def _correlations(result: StudyResult, path: str, axes: "Axes") -> None:
+def _correlations(result: StudyResult, path: str, axes: Axes) -> None:
     _bars(axes, _figure_data.rank_correlations(result, path))
     axes.axvline(0, color=GREY, linewidth=0.6)
     label = f"rank correlation with\n{_folded(path, 32)}"
     axes.set(title="Sensitivity", xlabel=label, xlim=(-1.45, 1.45), xticks=[-1, -0.5, 0, 0.5, 1])
 
 
-def _response(result: StudyResult, path: str, varied: Summary, axes: "Axes") -> None:
+def _response(result: StudyResult, path: str, varied: Summary, axes: Axes) -> None:
     across, x_size = _axis(varied["path"], varied["unit"])
     up, size = _axis(path, result.summary["outputs"][path]["unit"], width=30)
     x, least, mean, most = _figure_data.response(result, path, varied["path"])

@@ -6,8 +6,8 @@ import numpy as np
 import pyarrow as pa  # type: ignore[import-untyped]
 
 from ductilis._base._errors import InputError
-from ductilis.studies._columns import numbers
-from ductilis.studies._distributions import Array
+from ductilis._cases._quantities import Array
+from ductilis._tables._columns import numbers
 from ductilis.studies._result import StudyResult
 from ductilis.studies._series import ROWS
 from ductilis.studies._store import Store

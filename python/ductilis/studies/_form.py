@@ -14,7 +14,7 @@ from scipy import special  # type: ignore[import-untyped]
 
 from ductilis._base._errors import SolveError
 from ductilis._cases._batch import batch
-from ductilis.studies._distributions import Array
+from ductilis._cases._quantities import Array
 from ductilis.studies._plan import Plan
 
 Margin = Callable[[Array], Array]  # Of points, one a row. Negative for failure; NaN if unsolved.

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ductilis.studies._distributions import Array
+from ductilis._cases._quantities import Array
 
 _MOST_KEPT = 2**16
 _EDGES = 2**11

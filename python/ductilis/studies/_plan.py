@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from ductilis._base._errors import InputError, key_text, keyed, wrong_value
+from ductilis._base._keys import is_list, spelt, whole, word
 from ductilis._cases._analysis import Case
 from ductilis._cases._batch import check_paths
 from ductilis._cases._paths import case_key
+from ductilis._cases._quantities import Array
 from ductilis._cases._schema import unit_at
 from ductilis.studies._correlation import Correlation, correlation
-from ductilis.studies._distributions import Array, Distribution, Listed
+from ductilis.studies._distributions import Distribution, Listed
 from ductilis.studies._failure import METHODS, Failure, failure
-from ductilis.studies._keys import is_list, spelt, whole, word
 from ductilis.studies._variables import is_variation, unit_doubts, variation
 
 _SAMPLINGS = {

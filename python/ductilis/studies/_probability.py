@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 from scipy import special  # type: ignore[import-untyped]
 
-from ductilis.studies._columns import numbers
-from ductilis.studies._distributions import Array
+from ductilis._cases._quantities import Array
+from ductilis._tables._columns import numbers
 from ductilis.studies._plan import Plan
 from ductilis.studies._series import WEIGHT
 from ductilis.studies._store import Store

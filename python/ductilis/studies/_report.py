@@ -10,8 +10,8 @@ from ductilis._drawing.method import Method
 from ductilis._io._load import load
 from ductilis._reports.results import method_of
 from ductilis._reports.tables import Layout
-from ductilis.studies import _figure, _report_tables
-from ductilis.studies._figure import Summary
+from ductilis.studies import _report_tables
+from ductilis.studies._report_tables import Summary
 from ductilis.studies._result import StudyResult
 
 if TYPE_CHECKING:
@@ -37,6 +37,7 @@ _PROBABILITIES = {
 
 def plot(result: StudyResult) -> "Figure":
     from ductilis._drawing.canvas import figure_of
+    from ductilis.studies import _figure
 
     shown = _figure.panels(result)[: _figure.MOST_PANELS]
     return figure_of(functools.partial(_figure.draw, shown), _title(result.summary["study"]))
@@ -45,6 +46,7 @@ def plot(result: StudyResult) -> "Figure":
 def report(result: StudyResult, path: str | os.PathLike[str]) -> None:
     from ductilis._drawing.canvas import figure_of, inline_svg
     from ductilis._reports.page import Report, report_page
+    from ductilis.studies import _figure
 
     target = files.destination(path, files.PAGES)
     summary = result.summary

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from ductilis._base._grids import Cell, Grid, grid
+from ductilis._base._wording import exact, number, shown_unit
 from ductilis._cases._batch import check_paths
-from ductilis._drawing.wording import exact, number, shown_unit
 from ductilis._io._load import load
-from ductilis._reports.tables import Cell, Grid, grid
 
 Summary = Mapping[str, Any]
 

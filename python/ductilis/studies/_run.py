@@ -11,9 +11,10 @@ import numpy as np
 import pyarrow as pa  # type: ignore[import-untyped]
 
 from ductilis import _core
+from ductilis._base import _mixed_units
 from ductilis._cases._batch import Table
-from ductilis.studies import _folder, _mixed_units
-from ductilis.studies._columns import result_columns
+from ductilis._tables._columns import result_columns
+from ductilis.studies import _folder
 from ductilis.studies._engines import Cluster, Engine, Piece, connected
 from ductilis.studies._form import find_design_points
 from ductilis.studies._plan import Plan

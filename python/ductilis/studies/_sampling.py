@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import special  # type: ignore[import-untyped]
 
-from ductilis.studies._distributions import Array, Listed
+from ductilis._cases._quantities import Array
+from ductilis.studies._distributions import Listed
 from ductilis.studies._plan import Plan
 
 # Rows are drawn, stored and summed in blocks of this many. Results depend on it in their last

@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 from scipy import special  # type: ignore[import-untyped]
 
-from ductilis.studies._columns import numbers
-from ductilis.studies._distributions import Array
+from ductilis._cases._quantities import Array
+from ductilis._tables._columns import numbers
 from ductilis.studies._plan import Plan
 from ductilis.studies._probability import CONFIDENCE
 from ductilis.studies._series import ROWS, SECOND_SAMPLE, input_groups, swapped_series

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import special  # type: ignore[import-untyped]
 
-from ductilis.studies._distributions import Array
+from ductilis._cases._quantities import Array
 from ductilis.studies._plan import Plan
 from ductilis.studies._sampling import Draw, Scores, grid
 

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 import pyarrow.compute as pc  # type: ignore[import-untyped]
 
-from ductilis.studies._columns import numbers
-from ductilis.studies._distributions import Array
+from ductilis._cases._quantities import Array
+from ductilis._tables._columns import numbers
 from ductilis.studies._order import OrderStatistics
 
 QUANTILES = (0.001, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.975, 0.99, 0.999)

@@ -17,9 +17,9 @@ from ductilis._base._errors import (
     wrong_value,
 )
 from ductilis._base._formats import check_format
+from ductilis._base._keys import whole
 from ductilis._cases._analysis import Case
 from ductilis._io import _load
-from ductilis.studies._keys import whole
 from ductilis.studies._plan import make_plan
 from ductilis.studies._result import StudyResult
 from ductilis.studies._run import run

@@ -4,11 +4,10 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ductilis._base._text import plain, table
-from ductilis._drawing.wording import shown_unit
+from ductilis._base._wording import in_ascii, shown_unit
 from ductilis.studies._report_tables import criterion_words, input_unit, outcomes
 
 _METHODS = {"monte-carlo": "counting rows", "form": "FORM"}
-_IN_ASCII = str.maketrans({"²": "^2", "⁴": "^4", "°": "deg"})
 
 
 def summarise(summary: Mapping[str, Any]) -> Iterator[str]:
@@ -59,7 +58,7 @@ def _outputs(outputs: Mapping[str, Any]) -> Iterator[str]:
                 *map(each["quantiles"].get, ("0.05", "0.5", "0.95")),
             ]
             unit, size = shown_unit(each["unit"], path)
-            rows.append([path, unit.translate(_IN_ASCII), *(_in_unit(v, size) for v in values)])
+            rows.append([path, in_ascii(unit), *(_in_unit(v, size) for v in values)])
     yield from table("Outputs", ["path", "unit", "mean", "std", "5%", "median", "95%"], rows)
     for path, each in outputs.items():
         counts = [[word, f"{count:,}"] for word, count in outcomes(each).items()]
@@ -70,7 +69,7 @@ def _failure(study: Mapping[str, Any], failure: Mapping[str, Any]) -> Iterator[s
     (_, output), (side, limit) = criterion_words(study).items()
     if isinstance(study["failure"][side], dict):
         limit = "a varied limit"
-    criterion = f"  Failure: {output} {side} {limit.translate(_IN_ASCII)}"
+    criterion = f"  Failure: {output} {side} {in_ascii(limit)}"
     yield ""
     if failure["method"] == "grid":
         least, most = map(_number, failure["bounds"])
@@ -90,6 +89,6 @@ def _failure(study: Mapping[str, Any], failure: Mapping[str, Any]) -> Iterator[s
         for name, value in form["design_point"].items():
             unit, size = input_unit(study, name)
             share = _number(form["importance_factors"][name], ".3f")
-            rows.append([name, _in_unit(value, size), unit.translate(_IN_ASCII), share])
+            rows.append([name, _in_unit(value, size), in_ascii(unit), share])
         title = f"Design point, at a reliability index of {form['reliability_index']:.4g}"
         yield from table(title, ["input", "value", "unit", "importance"], rows)

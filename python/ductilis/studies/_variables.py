@@ -11,10 +11,10 @@ from scipy import special  # type: ignore[import-untyped]
 
 from ductilis._base import _numbers
 from ductilis._base._errors import InputError, keyed, wrong_value
+from ductilis._base._keys import finite, is_list, named, pair, positive, spelt, whole, word
+from ductilis._base._mixed_units import Given, mixed_units
 from ductilis.studies import _distributions as laws
 from ductilis.studies._distributions import Distribution
-from ductilis.studies._keys import finite, is_list, named, pair, positive, spelt, whole, word
-from ductilis.studies._mixed_units import Given, mixed_units
 
 _FAMILIES = {
     "normal": "gaussian gauss norm",

@@ -10,7 +10,7 @@ import numpy as np
 from msgspec import inspect as types
 
 import ductilis
-from ductilis._cases._schema import Record, _fields, unit_of
+from ductilis._cases._schema import Record, fields_of, unit_of
 from support.bundled import pick
 
 # Warnings that any value can raise, whether or not it is used.
@@ -70,7 +70,7 @@ def solve(keys):
 
 def keys_in(record, prefix=""):
     """Every key of the schema that a case can reach. A list stands for its first and last items."""
-    for name, field in _fields(type(record)).items():
+    for name, field in fields_of(type(record)).items():
         if prefix or name not in ("title", "format"):
             yield from _keys_at(
                 Key(prefix + name, (type(record), name), field.type, getattr(record, name))
@@ -119,7 +119,7 @@ def given_values(records):
     def visit(value):
         for item in value if isinstance(value, tuple) else ():
             visit(item)
-        for name in _fields(type(value)) if isinstance(value, Record) else ():
+        for name in fields_of(type(value)) if isinstance(value, Record) else ():
             given = getattr(value, name)
             if given not in (None, (), *found[type(value), name]):
                 found[type(value), name].append(given)

@@ -18,9 +18,9 @@ import msgspec
 from msgspec import inspect as types
 
 import ductilis
-from ductilis._cases._schema import Record, _fields
+from ductilis._cases._schema import Record, fields_of
 from ductilis._io._examples import example_files
-from ductilis._io._registry import ANALYSES
+from ductilis._io._registry import ANALYSES, summarise
 from support.bundled import keys_of, with_changes
 
 # Processor time, so that a busy machine does not look like a hang.
@@ -39,7 +39,7 @@ def single_mutations(name):
     """The keys of a case with all its defaults, and every (path, value) that spoils them."""
     case = ductilis.load(keys_of(name))
     keys = case.to_dict()
-    analyses = [cls.__struct_config__.tag for cls in ANALYSES]
+    analyses = list(ANALYSES)
     return keys, [*_of_table(case, ""), *(("analysis", tag) for tag in analyses)]
 
 
@@ -50,7 +50,7 @@ def is_plain_number(value):
 def _of_table(table, prefix):
     if tag := table.__struct_config__.tag_field:
         yield from ((prefix + tag, value) for value in [MISSING, *WRONG_TYPES])
-    for key, field in _fields(type(table)).items():
+    for key, field in fields_of(type(table)).items():
         yield from _of_value(getattr(table, key), field.type, prefix + key)
 
 
@@ -103,7 +103,7 @@ def outcome(keys):
             case = ductilis.load(keys)
             result = case.solve()
             json.dumps(result.to_dict(), allow_nan=False)
-            lines = [*ANALYSES[type(case)](result), *(note.message for note in result.warnings)]
+            lines = [*summarise(result), *(note.message for note in result.warnings)]
     except ductilis.InputError as error:
         # The value at fault may itself be NaN; the reason must not be.
         reason = re.sub(r"^\S* = \S+", "", str(error))
