@@ -16,6 +16,21 @@ using schema::text;
 /// Beyond this a rotation differs from its tangent by over 0.3%.
 constexpr double kLargeRotation = 0.1;
 
+/// The nodes of a cubic adhesive resolve its shear, so the peak is not in a segment whose nodes
+/// stay below this share of the highest node.
+constexpr double kPeakCandidateShare = 0.93;
+
+/// An extreme of a strip's force within this share of the value at its start is that value.
+constexpr double kForceRounding = 1e-9;
+
+/// A strip with less compression than this strain, or than this share of its greatest tension, has
+/// only a local ripple of it, and is not warned of.
+constexpr double kNegligibleCompressiveStrain = 1e-6;
+constexpr double kNegligibleCompressionShare = 0.02;
+
+/// A step's error is a bound, and as a rule several times too high, so up to this is not warned of.
+constexpr double kAcceptableStepError = 4;
+
 /// The lowest and highest values of a quantity, over any number of segments.
 struct Range {
   double low = 0;
@@ -30,7 +45,7 @@ struct Range {
   }
 };
 
-/// Collects a step's numbers, to refuse the step if one is not finite.
+/// Passes on a step's numbers, and notes whether to refuse the step because one is not finite.
 class FiniteCheck {
  public:
   double operator()(double value) {
@@ -112,17 +127,16 @@ void fill_strip(const LoadPath& path, const Wanted& wanted, int index, StripSumm
   if (layer.law.is_ideally_plastic() && !path.active_set().adhesives[index].zones.empty()) {
     strip.max_shear = layer.yield_stress();
   } else if (wanted.max_shear) {
-    // The nodes of a cubic adhesive resolve its shear, and rule out most segments.
     const auto at_nodes = [&](const Segment& segment) {
       const Bond& bond = segment.bonds[model.slot_of(segment.region, index)];
       return bond.collocated ? bond.largest_stress() : 0;
     };
-    double contender = 0;
+    double least_candidate = 0;
     for (const Segment& segment : segments)
-      contender = std::max(contender, 0.93 * at_nodes(segment));
+      least_candidate = std::max(least_candidate, kPeakCandidateShare * at_nodes(segment));
     double largest = 0;
     for (const Segment& segment : segments) {
-      if (at_nodes(segment) < contender) continue;
+      if (at_nodes(segment) < least_candidate) continue;
       largest = numerics::ExtremumSearch(profile(segment, kShear), 0).largest_magnitude(largest);
     }
     strip.max_shear = checked(largest);
@@ -132,7 +146,7 @@ void fill_strip(const LoadPath& path, const Wanted& wanted, int index, StripSumm
     const double first = -path.loading().on_strip(segments.front().region, index).axial;
     Range force{first, first};
     for (const Segment& segment : segments) force.include(profile(segment, kForce));
-    const double rounding = 1e-9 * force.magnitude();
+    const double rounding = kForceRounding * force.magnitude();
     strip.max_force = checked(force.high - first > rounding ? force.high : first);
     strip.min_force = checked(first - force.low > rounding ? force.low : first);
   }
@@ -167,7 +181,10 @@ void warn_of_compression(const Model& model, const Step& step, std::vector<Warni
   for (std::size_t index = 0; index < step.strips.size(); ++index) {
     const StripSummary& strip = step.strips[index];
     const double strain = -strip.min_force * model.layers[index].compliance.axial;
-    if (strain < 1e-6 || -strip.min_force < 0.02 * strip.max_force) continue;
+    if (strain < kNegligibleCompressiveStrain ||
+        -strip.min_force < kNegligibleCompressionShare * strip.max_force) {
+      continue;
+    }
     warn(warnings, "strip-in-compression",
          schema::item("strips", index).path() + " is in compression",
          " (" + text(-strip.min_force / 1000, 3) + " kN at load factor " + text(step.load_factor) +
@@ -186,13 +203,12 @@ void warn_of_rotation(const LoadPath& path, const Step& step, std::vector<Warnin
 }
 
 void warn_of_long_steps(const LoadPath& path, const Step& step, std::vector<Warning>& warnings) {
-  // The estimate is a bound, which as a rule is several times too high.
-  if (path.most_missed() <= 4) return;
+  if (path.largest_step_error() <= kAcceptableStepError) return;
   warn(warnings, "coarse-load-steps",
        "the load steps could not be made as short as the tolerance asks",
        ": from load factor " + text(step.load_factor) +
            " on, the shear in adhesive that has unloaded may be up to " +
-           text(path.most_missed(), 2) + " times less accurate");
+           text(path.largest_step_error(), 2) + " times less accurate");
 }
 
 }  // namespace

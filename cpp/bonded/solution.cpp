@@ -11,6 +11,9 @@ namespace {
 
 using namespace state;  // NOLINT(google-build-using-namespace)
 
+/// A depth that is the adhesive's thickness but for rounding is inside it.
+constexpr double kDepthRounding = 1e-12;
+
 /// A solved load level.
 class Snapshot {
  public:
@@ -19,11 +22,11 @@ class Snapshot {
     segmentation.copy(source);
     double total = 0;
     for (const Segment& segment : segmentation.segments()) {
-      stretch_.push_back(total);
-      total += stretch(model, segment, segment.end);
+      elongation_.push_back(total);
+      total += elongation(model, segment, segment.end);
     }
     const double held = axial_displacement(model, model.joints[model.first_support].x);
-    for (double& value : stretch_) value -= held;
+    for (double& value : elongation_) value -= held;
   }
 
   [[nodiscard]] double total_force(const Model& model, const Segment& segment, double x) const {
@@ -33,7 +36,7 @@ class Snapshot {
 
   [[nodiscard]] double axial_displacement(const Model& model, double x) const {
     const Segment& segment = segmentation.find(x);
-    return stretch_[&segment - segmentation.segments().data()] + stretch(model, segment, x);
+    return elongation_[&segment - segmentation.segments().data()] + elongation(model, segment, x);
   }
 
   Segmentation segmentation;
@@ -41,7 +44,7 @@ class Snapshot {
 
  private:
   /// The lengthening of the beam's axis from the start of a segment to x.
-  [[nodiscard]] double stretch(const Model& model, const Segment& segment, double x) const {
+  [[nodiscard]] double elongation(const Model& model, const Segment& segment, double x) const {
     const double length = x - segment.start;
     double force = length * total_force(model, segment, segment.start + length / 2);
     for (int slot = 0; slot < segment.slots; ++slot) {
@@ -51,7 +54,7 @@ class Snapshot {
            length * loading.region(segment.region).beam.strain;
   }
 
-  std::vector<double> stretch_;
+  std::vector<double> elongation_;
 };
 
 double checked_place(double x, double start, double end, const Model& model,
@@ -127,18 +130,18 @@ void Solution::fields(std::size_t step, double x, Fields& out) const {
     if (strip.segment == nullptr) continue;
     const Layer& layer = model.layers[index];
     const auto own = [&](int quantity) { return (*strip.state)[of(strip.slot, quantity)]; };
-    double moved = out.axial_displacement;
-    double turned = (*strip.state)[kSlope];
+    double displacement = out.axial_displacement;
+    double rotation = (*strip.state)[kSlope];
     if (const std::optional<Snapshot>& bare = data_->at_bonding) {
-      moved -= bare->axial_displacement(model, x);
-      turned -= bare->segmentation.find(x, x == layer.end).at(x)[kSlope];
+      displacement -= bare->axial_displacement(model, x);
+      rotation -= bare->segmentation.find(x, x == layer.end).at(x)[kSlope];
     }
     StripFields& fields = out.strips[index];
     fields.force = own(kForce);
     fields.shear_force = layer.side * own(kStripShear);
     fields.moment = layer.side * (own(kCouple) - layer.strip_arm * own(kForce));
     fields.deflection = out.deflection + layer.side * own(kOpening);
-    fields.axial_displacement = moved + own(kSlip) - layer.side * layer.arm() * turned -
+    fields.axial_displacement = displacement + own(kSlip) - layer.side * layer.arm() * rotation -
                                 layer.strip_arm * own(kOpeningSlope);
     fields.shear = own(kShear);
     fields.shear_strain = strip.segment->shear_strain(layer, strip.slot, x, *strip.state);
@@ -159,7 +162,7 @@ AdhesiveFields Solution::adhesive(std::size_t step, std::size_t strip, double x,
   const Layer& layer = model.layers[strip];
   const double c = layer.thickness;
   x = checked_place(x, layer.start, layer.end, model, "the strip");
-  schema::check_range(schema::top_level("depth"), depth, 0, c * (1 + 1e-12));
+  schema::check_range(schema::top_level("depth"), depth, 0, c * (1 + kDepthRounding));
   const Segment& segment = data_->steps[step].segmentation.find(x, x == layer.end);
   const int slot = model.slot_of(segment.region, static_cast<int>(strip));
   const State here = segment.at(x);

@@ -186,6 +186,14 @@ struct Model {
   /// The joint that x stands for, or x itself.
   [[nodiscard]] double snapped(double x) const;
 
+  /// About the elastic rotation of a span under a hinge's moment: the scale of its plastic
+  /// rotation.
+  [[nodiscard]] double yield_rotation(int hinge) const {
+    const Beam& beam = input->beam;
+    return input->hinges[hinge].moment * length /
+           (4 * beam.bending_stiffness * static_cast<double>(beam.spans.size()));
+  }
+
   /// The moment in the concrete alone.
   [[nodiscard]] double beam_moment(const Region& region, const State& at) const;
 };

@@ -10,6 +10,9 @@ namespace {
 
 using numerics::Band;
 
+/// A load within rounding of collapse is carried.
+constexpr double kShareRounding = 1e-9;
+
 /// The variables are the share of the way, then the reactions and the strips' forces at hinges as
 /// they are met. Every band is a moment.
 class LimitProblem {
@@ -156,7 +159,7 @@ bool can_collapse(const Model& model) {
 std::optional<double> collapse_between(const Model& model, const Level& from, const Level& to) {
   // Bonding adds strength, so the first level can be carried; only rounding could say otherwise.
   const double share = LimitProblem(model, from, to).solve().value_or(0);
-  if (share >= 1 - 1e-9) return std::nullopt;
+  if (share >= 1 - kShareRounding) return std::nullopt;
   return std::max(share, 0.0);
 }
 

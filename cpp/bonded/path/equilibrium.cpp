@@ -12,12 +12,37 @@
 namespace ductilis::bonded {
 namespace {
 
+/// Limits on the loops of one solve. Past them, a shorter load step is quicker than going on.
 constexpr int kMostFrontSteps = 50;
-/// Corrections of the zones after which the search is probably going in circles, and slows down.
-constexpr int kBoldRounds = 3;
 constexpr int kMostCorrections = 12;
 constexpr int kMostRefinements = 25;
 constexpr std::size_t kMostMeshPoints = 20000;
+/// Each hinge may yield, lock and yield again in one solve, with a few changes to spare.
+constexpr int kChangesPerHinge = 3;
+constexpr int kSpareHingeChanges = 4;
+/// Corrections of the zones after which the search is probably cycling, and turns cautious.
+constexpr int kRoundsBeforeCaution = 3;
+
+/// The fronts' residual is to be this share of the tolerance, which costs Newton's method little.
+constexpr double kFrontGoal = 0.002;
+/// What earlier load steps missed shows as noise in this one. So after this many steps of the
+/// fronts, the goal eases by a factor in each, up to a share of the tolerance.
+constexpr int kFrontStepsAtFullGoal = 4;
+constexpr double kFrontGoalEasing = 1.3;
+constexpr double kEasiestFrontGoal = 0.5;
+
+/// The share of the tolerance by which a hinge may pass its moment or turn backward, so that
+/// rounding does not switch it on and off.
+constexpr double kHingeSlack = 0.01;
+
+/// The same for an adhesive. A zone right on the threshold could come and go for ever, so late
+/// rounds raise it, up to the whole tolerance.
+double zone_slack(int round) {
+  constexpr double kFirst = 0.2;
+  constexpr double kRisePerRound = 0.1;
+  constexpr int kDelay = 2;
+  return std::clamp(kRisePerRound * (round - kDelay), kFirst, 1.0);
+}
 
 /// Zones that overlapped or left their strip would be solved without complaint, and wrongly.
 bool zones_are_in_order(const Model& model, const ActiveSet& active_set) {
@@ -55,9 +80,9 @@ bool Equilibrium::solve(const Level& level, const PlasticState& plastic_state,
                         ActiveSet& active_set) {
   loading_.apply(*model_, level);
   end_ = model_->length;
-  auto hinge_changes = 4 + 3 * std::ssize(active_set.hinges);
+  auto hinge_changes = kSpareHingeChanges + kChangesPerHinge * std::ssize(active_set.hinges);
   for (int round = 0; round < kMostCorrections && hinge_changes > 0;) {
-    if (!settle_meshes(plastic_state, round, active_set)) return false;
+    if (!converge_meshes(plastic_state, round, active_set)) return false;
     if (correct_hinges(plastic_state, active_set) != 0) {
       --hinge_changes;
     } else if (correct_adhesives(plastic_state, round++, active_set) == 0) {
@@ -81,24 +106,24 @@ std::optional<double> Equilibrium::solve_elastic(const Level& level,
     solve_separately(plastic_state, active_set);
     mesh_cubic_adhesives(*model_, segmentation_, end_, active_set);
   }
-  if (!settle_meshes(plastic_state, 0, active_set)) return std::nullopt;
+  if (!converge_meshes(plastic_state, 0, active_set)) return std::nullopt;
   if (axis) segmentation_.mirror(*model_, loading_);
   return std::max(correct_hinges(plastic_state, active_set),
                   correct_adhesives(plastic_state, 0, active_set));
 }
 
 bool Equilibrium::probe(const Level& level, const PlasticState& plastic_state,
-                        const ActiveSet& active_set, Segmentation& nearby) {
-  nearby_loading_.apply(*model_, level);
-  nearby.cut(*model_, plastic_state, active_set, model_->length, modes_);
-  return joint_system_.solve({*model_, nearby_loading_, plastic_state, active_set}, by_shooting_,
-                             nearby);
+                        const ActiveSet& active_set, Segmentation& probed) {
+  probed_loading_.apply(*model_, level);
+  probed.cut(*model_, plastic_state, active_set, model_->length, modes_);
+  return joint_system_.solve({*model_, probed_loading_, plastic_state, active_set}, by_shooting_,
+                             probed);
 }
 
 void Equilibrium::solve_separately(const PlasticState& plastic_state, const ActiveSet& active_set) {
   ++joint_system_.iterations;
   segmentation_.cut(*model_, plastic_state, active_set, model_->length, modes_);
-  miss_ = solve_separate_strips(*model_, loading_, segmentation_);
+  outer_residual_ = solve_separate_strips(*model_, loading_, segmentation_);
 }
 
 bool Equilibrium::solve_joints(const PlasticState& plastic_state, ActiveSet& active_set) {
@@ -106,34 +131,37 @@ bool Equilibrium::solve_joints(const PlasticState& plastic_state, ActiveSet& act
     numerics::throw_if_interrupted(interrupt_);
     segmentation_.cut(*model_, plastic_state, active_set, end_, modes_);
     if (!joint_system_.solve({*model_, loading_, plastic_state, active_set}, by_shooting_,
-                             segmentation_))
+                             segmentation_)) {
       return false;
+    }
   } while (mesh_cubic_adhesives(*model_, segmentation_, end_, active_set));
   keep_cubic_shear(*model_, segmentation_, active_set);
   return true;
 }
 
-bool Equilibrium::settle_fronts(const PlasticState& plastic_state, int round,
-                                ActiveSet& active_set) {
-  fronts_.restart(round >= kBoldRounds);
-  // What earlier steps missed shows as noise in this one, so the goal eases if it is hard to reach.
-  double goal = 0.002 * model_->input->tolerance;
+bool Equilibrium::converge_fronts(const PlasticState& plastic_state, int round,
+                                  ActiveSet& active_set) {
+  front_search_.restart(round >= kRoundsBeforeCaution);
+  double goal = kFrontGoal * model_->input->tolerance;
   for (int step = 0; step < kMostFrontSteps; ++step) {
-    if (step > 4) goal = std::min(1.3 * goal, 0.5 * model_->input->tolerance);
-    if (!zones_are_in_order(*model_, active_set) || !solve_joints(plastic_state, active_set))
+    if (step > kFrontStepsAtFullGoal) {
+      goal = std::min(kFrontGoalEasing * goal, kEasiestFrontGoal * model_->input->tolerance);
+    }
+    if (!zones_are_in_order(*model_, active_set) || !solve_joints(plastic_state, active_set)) {
       return false;
-    miss_ = fronts_.measure({*model_, loading_, plastic_state, active_set}, segmentation_,
-                            joint_system_);
-    if (miss_ <= goal) return true;
-    if (!fronts_.move(*model_, plastic_state, joint_system_, active_set)) return false;
+    }
+    outer_residual_ = front_search_.measure({*model_, loading_, plastic_state, active_set},
+                                            segmentation_, joint_system_);
+    if (outer_residual_ <= goal) return true;
+    if (!front_search_.move(*model_, plastic_state, joint_system_, active_set)) return false;
   }
   return false;
 }
 
-bool Equilibrium::settle_meshes(const PlasticState& plastic_state, int round,
-                                ActiveSet& active_set) {
+bool Equilibrium::converge_meshes(const PlasticState& plastic_state, int round,
+                                  ActiveSet& active_set) {
   for (int refinement = 0; refinement < kMostRefinements; ++refinement) {
-    if (!settle_fronts(plastic_state, round, active_set)) return false;
+    if (!converge_fronts(plastic_state, round, active_set)) return false;
     if (!refine_cubic_meshes(*model_, segmentation_, active_set)) return true;
     for (const ActiveSet::Adhesive& adhesive : active_set.adhesives) {
       if (adhesive.mesh.size() > kMostMeshPoints) return false;
@@ -144,7 +172,7 @@ bool Equilibrium::settle_meshes(const PlasticState& plastic_state, int round,
 
 double Equilibrium::correct_hinges(const PlasticState& plastic_state, ActiveSet& active_set) const {
   // One hinge at a time, and one that turns backward first: several at once can make a mechanism.
-  const double slack = 0.01 * model_->input->tolerance;
+  const double slack = kHingeSlack * model_->input->tolerance;
   double backward = slack;
   double overload = 1 + slack;
   int locking = kNone;
@@ -156,7 +184,7 @@ double Equilibrium::correct_hinges(const PlasticState& plastic_state, ActiveSet&
     const JointStates states(*model_, segmentation_, joint);
     const double reversal = active_set.hinges[hinge] *
                             (plastic_state.hinges[hinge].rotation - states.rotation()) /
-                            yield_rotation(*model_, hinge);
+                            model_->yield_rotation(hinge);
     const double demand = std::abs(states.beam_moment) / model_->input->hinges[hinge].moment;
     if (reversal > backward) {
       backward = reversal;
@@ -181,15 +209,14 @@ double Equilibrium::correct_hinges(const PlasticState& plastic_state, ActiveSet&
 
 double Equilibrium::correct_adhesives(const PlasticState& plastic_state, int round,
                                       ActiveSet& active_set) const {
-  // A zone right on the threshold could come and go for ever, so late rounds raise it.
-  const double tolerance = std::clamp(0.1 * (round - 2), 0.2, 1.0) * model_->input->tolerance;
+  const double tolerance = zone_slack(round) * model_->input->tolerance;
+  const bool cautious = round >= kRoundsBeforeCaution && round % 2 != 0;
   double overload = 0;
   for (int layer = 0; layer < std::ssize(model_->layers); ++layer) {
     if (!model_->layers[layer].law.can_yield()) continue;
-    overload = std::max(
-        overload,
-        correct_zones(*model_, segmentation_, layer, plastic_state.adhesives[layer], tolerance,
-                      round >= kBoldRounds && round % 2 != 0, active_set.adhesives[layer].zones));
+    overload = std::max(overload,
+                        correct_zones(*model_, segmentation_, layer, plastic_state.adhesives[layer],
+                                      tolerance, cautious, active_set.adhesives[layer].zones));
   }
   return overload;
 }

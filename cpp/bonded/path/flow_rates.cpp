@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "bonded/path/equilibrium.hpp"
 #include "numerics/extremum_search.hpp"
 
 namespace ductilis::bonded {
@@ -14,6 +13,9 @@ constexpr double kOverstatement = 4;
 
 /// The work grows as one over the tolerance, and beyond this would take hours.
 constexpr double kLeastTolerance = 1e-6;
+
+/// Flow below this share of the tolerance cannot decide a step, and is not searched for peaks.
+constexpr double kSearchPrecision = 1e-3;
 
 double path_tolerance(const Model& model) {
   return std::max(model.input->tolerance, kLeastTolerance);
@@ -32,11 +34,11 @@ void FlowRates::measure(const Model& model, const ActiveSet& active_set, const S
   for (int joint = 0; joint < std::ssize(model.joints); ++joint) {
     const int hinge = model.joints[joint].hinge;
     if (hinge == kNone || active_set.hinges[hinge] == 0) continue;
-    const double turn =
+    const double rotation =
         JointStates(model, now, joint).rotation() - JointStates(model, earlier, joint).rotation();
-    const double allowed = path_tolerance(model) * yield_rotation(model, hinge);
-    hinges_.push_back(
-        {hinge, active_set.hinges[hinge], active_set.hinges[hinge] * turn / (distance * allowed)});
+    const double allowed = path_tolerance(model) * model.yield_rotation(hinge);
+    hinges_.push_back({hinge, active_set.hinges[hinge],
+                       active_set.hinges[hinge] * rotation / (distance * allowed)});
     backward_ = std::max(backward_, -hinges_.back().rate);
   }
 }
@@ -47,25 +49,27 @@ void FlowRates::measure_adhesive(const Model& model, int index, const std::vecto
   const Layer& layer = model.layers[index];
   const double yield_strain = layer.yield_stress() / layer.shear_modulus;
   const std::size_t first_sample = samples_.size();
-  double backward = 0;
+  double reverse_flow = 0;
   double largest = yield_strain;
   for (const Segment& segment : now.between(layer.start, layer.end)) {
     const int slot = model.slot_of(segment.region, index);
     const int direction = segment.bonds[slot].direction;
     if (direction == 0) continue;
-    numerics::ExponentialSum gain = segment.plastic_strain(layer, slot);
-    largest = std::max({largest, std::abs(gain(segment.start)), std::abs(gain(segment.end))});
-    const numerics::ExponentialSum lost = earlier.find(segment.start).plastic_strain(layer, slot);
-    gain.smooth.polynomial.add(lost.smooth.polynomial, -1);
-    for (int m = 0; m < gain.count; ++m) {
-      gain.terms[m].left -= lost.terms[m].left;
-      gain.terms[m].right -= lost.terms[m].right;
+    numerics::ExponentialSum increment = segment.plastic_strain(layer, slot);
+    largest =
+        std::max({largest, std::abs(increment(segment.start)), std::abs(increment(segment.end))});
+    const numerics::ExponentialSum before = earlier.find(segment.start).plastic_strain(layer, slot);
+    increment.smooth.polynomial.add(before.smooth.polynomial, -1);
+    for (int m = 0; m < increment.count; ++m) {
+      increment.terms[m].left -= before.terms[m].left;
+      increment.terms[m].right -= before.terms[m].right;
     }
     // Flow in a zone shorter than the edge length changes the shear only in proportion.
     const Zone& zone = zones[segment.bonds[slot].zone];
-    gain.scale(std::min(1.0, (zone.end - zone.start) / layer.edge_length));
-    const numerics::ExtremumSearch extrema(gain, 1e-3 * model.input->tolerance * yield_strain);
-    backward = extrema.highest(-direction, backward);
+    increment.scale(std::min(1.0, (zone.end - zone.start) / layer.edge_length));
+    const numerics::ExtremumSearch extrema(
+        increment, kSearchPrecision * model.input->tolerance * yield_strain);
+    reverse_flow = extrema.highest(-direction, reverse_flow);
     for (int i = 0; i < extrema.size(); ++i) {
       samples_.push_back({index, direction, extrema[i].x, direction * extrema[i].value});
     }
@@ -76,7 +80,7 @@ void FlowRates::measure_adhesive(const Model& model, int index, const std::vecto
   for (std::size_t i = first_sample; i < samples_.size(); ++i) {
     samples_[i].rate /= distance * allowed;
   }
-  backward_ = std::max(backward_, backward / (distance * allowed));
+  backward_ = std::max(backward_, reverse_flow / (distance * allowed));
 }
 
 double FlowRates::strain_error(int layer) const { return allowed_[layer] / 2; }

@@ -19,12 +19,12 @@ class FlowRates {
     backward_ = 0;
   }
 
-  /// `earlier` is the solution on the same branches, `distance` back along the load path.
+  /// `earlier` is the solution on the same active set, `distance` back along the load path.
   void measure(const Model& model, const ActiveSet& active_set, const Segmentation& now,
                const Segmentation& earlier, double distance);
 
   /// The flow that a step of this `distance` may have missed, over what the tolerance allows.
-  /// `before` holds the rates as it began, and `branches` those on which it ended.
+  /// `before` holds the rates as it began, and `active_set` is that on which it ended.
   [[nodiscard]] double missed(const Model& model, const FlowRates& before,
                               const ActiveSet& active_set, double distance) const;
 
@@ -50,8 +50,8 @@ class FlowRates {
 
   std::vector<Sample> samples_;
   std::vector<HingeRate> hinges_;
-  std::vector<double> allowed_;
-  double backward_ = 0;
+  std::vector<double> allowed_;  ///< The flow that may be missed, in each layer.
+  double backward_ = 0;          ///< The fastest flow against the direction of its zone or hinge.
 };
 
 }  // namespace ductilis::bonded

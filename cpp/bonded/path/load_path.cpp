@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "bonded/path/collapse.hpp"
+#include "bonded/path/step_controller.hpp"
 #include "bonded/path/zones.hpp"
 #include "materials/adhesive/laws.hpp"
 #include "schema/checks.hpp"
@@ -13,65 +14,46 @@
 namespace ductilis::bonded {
 namespace {
 
-constexpr int kMostFailures = 300;
 constexpr double kSameLoad = 1e-9;  ///< Load factors that differ by this share differ by rounding.
+/// Up to this many tolerances past an earlier reversal, its zones flow too little to be found.
+constexpr double kJustPastReversal = 10;
 
-/// The shortest step that a walk may take, as a share of its length.
-///
-/// Just after the load turns, wide zones are on the verge of flowing, and very short steps leave
-/// their fronts to rounding. So failures raise the limit, and so do far more steps than is usual.
-class ShortestStep {
- public:
-  explicit ShortestStep(double tolerance) : wear_(std::sqrt(tolerance)) {}
+/// The first step goes this many times as far as the first yield, so that no flow comes and goes
+/// unseen. If not even the elastic solve succeeded, it is a fixed share of the way.
+constexpr double kFirstStepOverYield = 2;
+constexpr double kBlindFirstStep = 0.25;
 
-  [[nodiscard]] double operator()() const {
-    return std::min(0.02, 1e-7 * std::exp2(trouble_ + worn_));
-  }
-  [[nodiscard]] int failures() const { return failures_; }
+/// Flow rates are a difference over this share of the step: short, to give those at its end.
+constexpr double kProbeShare = 0.1;
+/// For that, a step counts as at least this share of the way gone, to stay clear of rounding.
+constexpr double kLeastProbedStep = 0.1;
 
-  void succeed() {
-    trouble_ *= 0.9;
-    worn_ += wear_;
-  }
-  void fail() {
-    ++failures_;
-    ++trouble_;
-    worn_ += wear_;
-  }
+/// The work allowed between two levels, in iterations times segments. Where rounding swamps the
+/// solution, zones and meshes split without end and each failure is slow, so a beam with unreal
+/// proportions gets far less.
+constexpr double kWorkLimit = 2e6;
+constexpr double kWorkLimitIfUnreal = 2e4;
+/// A longer beam gets as much again for each this many regions.
+constexpr double kRegionsPerWorkLimit = 8;
+/// Unreal: a first step this short, which means about a million times the load at yield,
+constexpr double kUnrealFirstStep = 1e-6;
+/// or a decay length outside these multiples of its strip's length.
+constexpr double kShortestRealDecay = 1e-7;
+constexpr double kLongestRealDecay = 1e3;
 
- private:
-  double wear_;
-  double worn_ = 0;
-  double trouble_ = 0;
-  int failures_ = 0;
-};
+bool has_unreal_lengths(const Layer& layer) {
+  const auto [least, most] =
+      std::minmax({layer.edge_length, layer.peel_length, layer.transfer_length});
+  const double length = layer.end - layer.start;
+  return least < kShortestRealDecay * length || most > kLongestRealDecay * length;
+}
 
-/// The work that a walk may do, in iterations times segments. A step that succeeds counts a tenth.
-///
-/// Where rounding swamps the solution, zones and meshes split without end, and each failure is
-/// slow. So there is little patience with unreal lengths, or a million times the load at yield.
-class WorkBudget {
- public:
-  WorkBudget(const Model& model, double first_step)
-      : most_wasted_((first_step < 1e-6 || has_unreal_lengths(model) ? 2e4 : 2e6) *
-                     (1 + static_cast<double>(model.regions.size()) / 8)) {}
-
-  void spend(double work, bool solved) { wasted_ += solved ? 0.1 * work : work; }
-  [[nodiscard]] bool is_lost() const { return wasted_ > most_wasted_; }
-
- private:
-  static bool has_unreal_lengths(const Model& model) {
-    return std::ranges::any_of(model.layers, [](const Layer& layer) {
-      const auto [least, most] =
-          std::minmax({layer.edge_length, layer.peel_length, layer.transfer_length});
-      const double length = layer.end - layer.start;
-      return least < 1e-7 * length || most > 1e3 * length;
-    });
-  }
-
-  double most_wasted_;
-  double wasted_ = 0;
-};
+double work_limit(const Model& model, double first_step) {
+  const bool unreal =
+      first_step < kUnrealFirstStep || std::ranges::any_of(model.layers, has_unreal_lengths);
+  return (unreal ? kWorkLimitIfUnreal : kWorkLimit) *
+         (1 + static_cast<double>(model.regions.size()) / kRegionsPerWorkLimit);
+}
 
 bool has_stage(const Case& input, Stage stage) {
   return std::ranges::find(input.loads, stage, &Load::stage) != input.loads.end();
@@ -95,7 +77,7 @@ std::string describe(const Level& from, const Level& to, double share) {
               : "the prestrain and the loads held after bonding");
 }
 
-[[noreturn]] void give_up(const Level& from, const Level& to, double share) {
+[[noreturn]] void throw_not_converged(const Level& from, const Level& to, double share) {
   throw SolveError(Failure::not_converged,
                    "the solver did not converge " + describe(from, to, share));
 }
@@ -108,9 +90,9 @@ void LoadPath::start(const Case& input, const Wanted& wanted, const std::atomic<
       input.method == Method::shooting || std::ranges::any_of(input.strips, [](const Strip& strip) {
         return !adhesive::behaviour_of(strip.adhesive).is_linear();
       });
-  most_missed_ = 0;
-  turns_.clear();
-  has_returned_ = false;
+  largest_step_error_ = 0;
+  reversals_.clear();
+  is_back_at_reversal_ = false;
   level_ = {};
   safe_factors_ = {};
   load_steps_ = 0;
@@ -126,7 +108,7 @@ void LoadPath::start(const Case& input, const Wanted& wanted, const std::atomic<
       std::ranges::any_of(input.strips, [](const Strip& strip) { return strip.prestrain != 0; })) {
     const Level released{level_.before_bonding, 1, 0};
     // With nothing that can yield, the way there does not matter.
-    if (can_flow_) travel(released);
+    if (can_flow_) advance(released);
     level_ = released;
   }
 }
@@ -142,13 +124,13 @@ void LoadPath::begin_stage(const Case& input, bool bonded, const std::atomic<boo
   active_set_.adhesives.resize(model_.layers.size());
   active_set_.hinges.resize(input.hinges.size());
   can_flow_ = !input.hinges.empty() || model_.has_yielding_adhesive();
-  heading_ = 0;
+  since_reversal_ = 0;
   solved_ = false;
 }
 
 void LoadPath::preload(const Case& input, const std::atomic<bool>* interrupt) {
   begin_stage(input, false, interrupt);
-  travel({1, 0, 0});
+  advance({1, 0, 0});
   earlier_iterations_ = equilibrium_.iterations();
   at_bonding_.copy(segmentation());
   for (PlasticState::Hinge& hinge : plastic_state_.hinges)
@@ -169,56 +151,55 @@ void LoadPath::preload(const Case& input, const std::atomic<bool>* interrupt) {
 void LoadPath::go_to(double load_factor) {
   const double change = load_factor - level_.scaled;
   if (change == 0 && solved_) return;
-  if (change * heading_ <= 0) {
-    note_turn(change);
-    heading_ = 0;
+  if (change * since_reversal_ <= 0) {
+    record_reversal(change);
+    since_reversal_ = 0;
   }
-  travel({level_.before_bonding, level_.after_bonding, load_factor});
-  heading_ += change;
-  look_for_return(change);
+  advance({level_.before_bonding, level_.after_bonding, load_factor});
+  since_reversal_ += change;
+  restore_zones_of_reversals(change);
 }
 
-void LoadPath::note_turn(double change) {
-  const ActiveSet& now = has_returned_ ? returned_ : active_set_;
+void LoadPath::record_reversal(double change) {
+  const ActiveSet& now = is_back_at_reversal_ ? at_yield_ : active_set_;
   if (!solved_ || !now.flowing()) return;
-  std::erase_if(turns_, [&](const Turn& turn) { return turn.load_factor == level_.scaled; });
-  turns_.push_back({level_.scaled, change > 0 ? -1.0 : 1.0, now});
+  std::erase_if(reversals_,
+                [&](const Reversal& reversal) { return reversal.load_factor == level_.scaled; });
+  reversals_.push_back({level_.scaled, change > 0 ? -1.0 : 1.0, now});
 }
 
-void LoadPath::look_for_return(double change) {
-  has_returned_ = false;
-  for (const Turn& turn : turns_) {
-    // A little past the turn, the zones flow by less than the tolerance can tell.
-    const double past = turn.arrival * (level_.scaled - turn.load_factor);
-    const double size = std::max(std::abs(heading_), std::abs(turn.load_factor));
-    if (change * turn.arrival <= 0 || past < -kSameLoad * size ||
-        past > std::max(10 * model_.input->tolerance, kSameLoad) * size) {
+void LoadPath::restore_zones_of_reversals(double change) {
+  is_back_at_reversal_ = false;
+  for (const Reversal& reversal : reversals_) {
+    const double past = reversal.arrival * (level_.scaled - reversal.load_factor);
+    const double size = std::max(std::abs(since_reversal_), std::abs(reversal.load_factor));
+    if (change * reversal.arrival <= 0 || past < -kSameLoad * size ||
+        past > std::max(kJustPastReversal * model_.input->tolerance, kSameLoad) * size) {
       continue;
     }
-    if (!std::exchange(has_returned_, true)) returned_ = active_set_;
+    if (!std::exchange(is_back_at_reversal_, true)) at_yield_ = active_set_;
     for (int layer = 0; layer < std::ssize(model_.layers); ++layer) {
-      restore_zones(model_, segmentation(), layer, turn.active_set.adhesives[layer].zones,
-                    returned_.adhesives[layer].zones);
+      restore_zones(model_, segmentation(), layer, reversal.active_set.adhesives[layer].zones,
+                    at_yield_.adhesives[layer].zones);
     }
   }
 }
 
-void LoadPath::travel(const Level& to) {
+void LoadPath::advance(const Level& to) {
   check_collapse(to);
-  if (heading_ == 0) clear_active_set();
+  if (since_reversal_ == 0) clear_active_set();
   active_set_.clear_meshes();
 
   if (active_set_.flowing()) {
-    walk(to, std::abs(heading_) / distance(level_, to));
+    advance_in_steps(to, std::abs(since_reversal_) / distance(level_, to));
   } else {
     const std::optional<double> overload =
         equilibrium_.solve_elastic(to, plastic_state_, active_set_);
     if (overload == 0) {
       ++load_steps_;
     } else {
-      // The first step ends soon after the first yield, so that no flow comes and goes unseen.
       clear_active_set();
-      walk(to, overload ? 2 / *overload : 0.25);
+      advance_in_steps(to, overload ? kFirstStepOverYield / *overload : kBlindFirstStep);
     }
   }
   equilibrium_.segmentation().finish(model_);
@@ -226,79 +207,70 @@ void LoadPath::travel(const Level& to) {
   solved_ = true;
 }
 
-void LoadPath::walk(const Level& to, double first_step) {
+void LoadPath::advance_in_steps(const Level& to, double first_step) {
   // An elastic beam can be approached from no load, which always works.
   const Level from = can_flow_ ? level_ : Level{level_.before_bonding, 0, 0};
-  if (from == to) give_up(from, to, 0);
+  if (from == to) throw_not_converged(from, to, 0);
   const double length = distance(from, to);
   const bool interacting = active_set_.hinges.size() > 1 || model_.has_yielding_adhesive();
-  ShortestStep shortest(model_.input->tolerance);
-  numerics::Continuation path(std::max(first_step, 1e-3));
-  WorkBudget patience(model_, first_step);
-  while (!path.finished()) {
-    if (patience.is_lost()) give_up(from, to, path.reached());
+  StepController steps({.first_step = first_step,
+                        .tolerance = model_.input->tolerance,
+                        .work_limit = work_limit(model_, first_step),
+                        .lead_in = std::abs(since_reversal_) / length});
+  while (!steps.finished()) {
+    if (steps.exhausted()) throw_not_converged(from, to, steps.reached());
     const std::int64_t before = iterations();
-    const bool solved = solve_step(between(from, to, path.target()), shortest.failures() > 2);
+    const bool solved = solve_step(between(from, to, steps.target()), steps.wants_cold_start());
     const std::int64_t work = (1 + iterations() - before) * std::ssize(segmentation().segments());
-    patience.spend(static_cast<double>(work), solved);
-    // A hinge that forms can turn other flow round at once, so the step closes in on it.
-    const double travelled = path.target() + std::abs(heading_) / length;
-    if (solved && interacting && trial_.hinges != active_set_.hinges &&
-        path.step() > travelled / 32 && path.retreat(0.5, std::max(shortest(), 1e-3))) {
+    steps.spend(static_cast<double>(work), solved);
+    // A hinge that forms can turn other flow round at once.
+    if (solved && interacting && trial_.hinges != active_set_.hinges && steps.close_in_on_event()) {
       continue;
     }
-    const std::optional<double> missed =
-        solved ? missed_flow(from, to, path.target(), path.step()) : std::nullopt;
-    if (!missed) {
-      shortest.fail();
-      if (shortest.failures() > kMostFailures) give_up(from, to, path.reached());
-      // With no room to retreat, another length may step over the trouble.
-      if (!path.retreat(0.5, shortest())) {
-        path.resize(shortest() * (0.3 + 3 * std::fmod(0.618034 * shortest.failures(), 1.0)));
-      }
-      continue;
+    const std::optional<double> error =
+        solved ? step_error(from, to, steps.target(), steps.step()) : std::nullopt;
+    if (!error) {
+      steps.fail();
+    } else if (steps.accept(*error)) {
+      largest_step_error_ = std::max(largest_step_error_, *error);
+      commit_step();
     }
-    const double scale = 0.8 / std::sqrt(std::max(*missed, 0.04));
-    if (*missed > 1 && path.retreat(std::max(scale, 0.25), shortest())) continue;
-    most_missed_ = std::max(most_missed_, *missed);
-    std::swap(active_set_, trial_);
-    std::swap(rates_, trial_rates_);
-    commit_step();
-    ++load_steps_;
-    shortest.succeed();
-    path.accept(std::max(std::min(scale, 2.0), shortest() / path.step()));
   }
 }
 
-bool LoadPath::solve_step(const Level& level, bool insist) {
+bool LoadPath::solve_step(const Level& level, bool cold_start) {
   trial_ = active_set_;
   if (equilibrium_.solve(level, plastic_state_, trial_)) return true;
-  if (!insist) return false;
+  if (!cold_start) return false;
   trial_ = active_set_;
   trial_.clear();
   return equilibrium_.solve(level, plastic_state_, trial_);
 }
 
-std::optional<double> LoadPath::missed_flow(const Level& from, const Level& to, double reached,
-                                            double step) {
+std::optional<double> LoadPath::step_error(const Level& from, const Level& to, double reached,
+                                           double step) {
   const double length = distance(from, to);
-  // The probe is about to overwrite the chain.
+  // The probe is about to overwrite the joint system.
   if (residual_wanted_) residual_ = equilibrium_.residual();
   trial_rates_.clear();
   if (trial_.flowing()) {
-    const double back = 0.1 * std::max(step, 0.1 * reached);
-    if (!equilibrium_.probe(between(from, to, reached - back), plastic_state_, trial_, nearby_)) {
+    const double back = kProbeShare * std::max(step, kLeastProbedStep * reached);
+    if (!equilibrium_.probe(between(from, to, reached - back), plastic_state_, trial_, probed_)) {
       return std::nullopt;
     }
-    trial_rates_.measure(model_, trial_, segmentation(), nearby_, back * length);
+    trial_rates_.measure(model_, trial_, segmentation(), probed_, back * length);
   }
   return trial_rates_.missed(model_, rates_, trial_, step * length);
 }
 
 void LoadPath::commit_step() {
+  std::swap(active_set_, trial_);
+  std::swap(rates_, trial_rates_);
+  ++load_steps_;
+  const ActiveSet& previous = trial_;
   for (int layer = 0; layer < std::ssize(model_.layers); ++layer) {
     if (active_set_.adhesives[layer].zones.empty()) continue;
-    commit_flow(model_, segmentation(), layer, trial_.adhesives[layer].zones,
+    commit_flow(model_, segmentation(), layer, previous.adhesives[layer].zones,
                 rates_.strain_error(layer), plastic_state_.adhesives[layer]);
   }
   for (int joint = 0; joint < std::ssize(model_.joints); ++joint) {

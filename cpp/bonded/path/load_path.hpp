@@ -8,7 +8,7 @@
 
 namespace ductilis::bonded {
 
-/// Takes a beam through its life: loaded bare, bonded, prestressed, then from one load factor to
+/// Takes a beam through its stages: loaded bare, bonded, prestressed, then from one load factor to
 /// the next. Where the result depends on the way there, it chooses its own steps.
 class LoadPath {
  public:
@@ -28,7 +28,7 @@ class LoadPath {
   /// Where a layer's adhesive is at its yield stress. Back at a load where the path once turned,
   /// that is more than what flows: whole zones arrive at yield together.
   [[nodiscard]] const std::vector<Zone>& zones_at_yield(int layer) const {
-    return (has_returned_ ? returned_ : active_set_).adhesives[layer].zones;
+    return (is_back_at_reversal_ ? at_yield_ : active_set_).adhesives[layer].zones;
   }
 
   /// The bare beam as the strips were bonded; nothing if it carried no load then.
@@ -37,10 +37,10 @@ class LoadPath {
   }
 
   [[nodiscard]] bool by_shooting() const { return by_shooting_; }
-  [[nodiscard]] bool exact() const { return !by_shooting_ && most_missed_ == 0; }
+  [[nodiscard]] bool exact() const { return !by_shooting_ && largest_step_error_ == 0; }
 
   /// The most flow that any step may have missed, over what the tolerance allows.
-  [[nodiscard]] double most_missed() const { return most_missed_; }
+  [[nodiscard]] double largest_step_error() const { return largest_step_error_; }
 
   [[nodiscard]] std::int64_t load_steps() const { return load_steps_; }
   [[nodiscard]] std::int64_t iterations() const {
@@ -52,23 +52,26 @@ class LoadPath {
 
  private:
   /// A load factor at which the path turned while something flowed.
-  struct Turn {
+  struct Reversal {
     double load_factor;
     double arrival;  ///< The sign of the change with which it is reached again.
     ActiveSet active_set;
   };
 
-  void note_turn(double change);
-  void look_for_return(double change);
+  void record_reversal(double change);
+  void restore_zones_of_reversals(double change);
   void begin_stage(const Case& input, bool bonded, const std::atomic<bool>* interrupt);
   void preload(const Case& input, const std::atomic<bool>* interrupt);
-  void travel(const Level& to);
-  void walk(const Level& to, double first_step);
-  [[nodiscard]] std::optional<double> missed_flow(const Level& from, const Level& to,
-                                                  double reached, double step);
-  /// Solves into `trial_`, from the present branches or, if it must `insist`, from none.
-  [[nodiscard]] bool solve_step(const Level& level, bool insist);
-  /// Keeps the flow of the step just taken. `trial_` holds the branches that it started from.
+  /// Solves at `to`: at once if nothing yields on the way, and otherwise in steps.
+  void advance(const Level& to);
+  void advance_in_steps(const Level& to, double first_step);
+  /// The error of the step just solved, over what is allowed. Nothing if it cannot be found.
+  [[nodiscard]] std::optional<double> step_error(const Level& from, const Level& to, double reached,
+                                                 double step);
+  /// Solves into `trial_`, from the present active set. If that fails, `cold_start` tries again
+  /// with nothing yielding.
+  [[nodiscard]] bool solve_step(const Level& level, bool cold_start);
+  /// Makes the trial the present state, and keeps its plastic flow.
   void commit_step();
   void clear_active_set();
   void check_collapse(const Level& to);
@@ -78,22 +81,22 @@ class LoadPath {
   PlasticState plastic_state_;
   ActiveSet active_set_;
   ActiveSet trial_;
-  std::vector<Turn> turns_;
-  ActiveSet returned_;
-  bool has_returned_ = false;
+  std::vector<Reversal> reversals_;
+  ActiveSet at_yield_;  ///< The zones at yield, once back at a reversal.
+  bool is_back_at_reversal_ = false;
   FlowRates rates_;
   FlowRates trial_rates_;
-  Segmentation nearby_;
+  Segmentation probed_;
   Segmentation at_bonding_;
 
   Level level_;
-  double heading_ = 0;  ///< How far the load factor has gone since it last turned, with its sign.
+  double since_reversal_ = 0;  ///< How far the load factor has gone since it turned; signed.
   std::array<double, 2> safe_factors_{};  ///< A range known to be short of collapse.
   bool can_flow_ = false;
   bool solved_ = false;
   bool preloaded_ = false;
   bool by_shooting_ = false;
-  double most_missed_ = 0;
+  double largest_step_error_ = 0;
   bool residual_wanted_ = false;
   double residual_ = 0;
   std::int64_t load_steps_ = 0;

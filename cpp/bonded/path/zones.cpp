@@ -13,38 +13,61 @@ using numerics::ExtremumSearch;
 using numerics::Piece;
 using numerics::Point;
 
+/// A sharp peak that passes yield by less than this share yields over only a sliver, which is safer
+/// to approach from within. So its zone starts as a share of the stretch that is beyond yield.
+constexpr double kSlightExcess = 0.01;
+constexpr double kSliverShare = 0.01;
+
+/// Terms below this share of the slack cannot change a zone, and are not searched for peaks.
+constexpr double kNegligibleShareOfSlack = 0.01;
+
+/// Shear that has unloaded and reloaded is good to about this many times the tolerance,
+constexpr double kReloadingError = 10;
+/// and counts as back at yield within this share more, for the error that no tolerance removes.
+constexpr double kNearYield = 1e-3;
+
+/// Plastic strain is fitted to this share of the tolerance, so that a great many fits add up to
+/// less than it.
+constexpr double kFitPrecision = 1e-3;
+/// The adhesive smooths over a ripple that is shorter than its edge length, so a short piece may be
+/// simplified by up to this many times the slack.
+constexpr double kMostSlackOfShortPiece = 20;
+/// Room for the pieces that a step usually adds.
+constexpr std::size_t kNewPieces = 16;
+
 /// Finds the stretches over which sign * f passes `level` by more than `slack`. A stretch lasts
 /// until it falls `slack` below, so that one that only touches the level is not cut in pieces.
-class Excess {
+/// Each becomes a zone of `direction`. One shorter than `sliver_length` may start as a sliver.
+class ExceedanceScan {
  public:
-  Excess(int sign, double level, double slack, int direction, double sliver,
-         std::vector<Zone>& found)
+  ExceedanceScan(int sign, double level, double slack, int direction, double sliver_length,
+                 std::vector<Zone>& found)
       : sign_(sign),
         level_(level),
         slack_(slack),
         direction_(direction),
-        sliver_(sliver),
+        sliver_length_(sliver_length),
         found_(&found) {}
 
-  void read(const ExtremumSearch& extrema) {
+  void add(const ExtremumSearch& extrema) {
     for (int i = 0; i < extrema.size(); ++i) {
-      pass({extrema[i].x, sign_ * extrema[i].value - level_});
+      add_point({extrema[i].x, sign_ * extrema[i].value - level_});
       if (i + 1 == extrema.size()) break;
-      if (const auto top = extrema.peak(i, sign_, level_ + slack_))
-        pass({top->x, top->value - level_});
+      if (const auto peak = extrema.peak(i, sign_, level_ + slack_))
+        add_point({peak->x, peak->value - level_});
     }
   }
 
-  /// Ends a run of contiguous surveys.
+  /// Ends a run of searches that are end to end.
   void close() {
-    if (inside_) leave(last_.x, false);
+    if (inside_) end_stretch(last_.x, false);
     started_ = false;
   }
 
-  [[nodiscard]] double worst() const { return worst_; }
+  [[nodiscard]] double largest_excess() const { return largest_excess_; }
 
  private:
-  void pass(Point point) {
+  void add_point(Point point) {
     const bool above = point.value > -slack_;
     if (above != inside_) {
       const double share = started_ ? (-slack_ - last_.value) / (point.value - last_.value) : 1;
@@ -53,9 +76,9 @@ class Excess {
         inside_ = true;
         start_ = crossing;
         peak_ = point;
-        rose_ = started_;
+        rose_from_below_ = started_;
       } else {
-        leave(crossing, rose_);
+        end_stretch(crossing, rose_from_below_);
       }
     }
     if (point.value > peak_.value) peak_ = point;
@@ -63,35 +86,35 @@ class Excess {
     started_ = true;
   }
 
-  void leave(double x, bool isolated) {
+  void end_stretch(double x, bool isolated) {
     inside_ = false;
     if (peak_.value <= slack_ || x <= start_) return;
-    // A slight, sharp peak yields over only a sliver, which is safer to approach from within.
-    const bool sliver = isolated && x - start_ < sliver_ && peak_.value < 0.01 * level_;
-    const double share = sliver ? 0.01 : 1;
+    const bool sliver =
+        isolated && x - start_ < sliver_length_ && peak_.value < kSlightExcess * level_;
+    const double share = sliver ? kSliverShare : 1;
     found_->push_back(
         {std::lerp(peak_.x, start_, share), std::lerp(peak_.x, x, share), direction_});
-    worst_ = std::max(worst_, peak_.value);
+    largest_excess_ = std::max(largest_excess_, peak_.value);
   }
 
   int sign_;
   double level_;
   double slack_;
   int direction_;
-  double sliver_;
+  double sliver_length_;
   std::vector<Zone>* found_;
   Point last_{0, 0};
   bool started_ = false;
-  bool rose_ = false;
+  bool rose_from_below_ = false;
   bool inside_ = false;
   double start_ = 0;
   Point peak_{0, 0};
-  double worst_ = 0;
+  double largest_excess_ = 0;
 };
 
 /// Gives a stretch a new direction of flow, or with zero makes it elastic.
-void paint(const Zone& stretch, std::vector<Zone>& zones) {
-  std::vector<Zone> painted;
+void overwrite_zones(const Zone& stretch, std::vector<Zone>& zones) {
+  std::vector<Zone> updated;
   Zone joined = stretch;
   for (const Zone& zone : zones) {
     if (zone.direction == stretch.direction && zone.start <= stretch.end &&
@@ -100,26 +123,26 @@ void paint(const Zone& stretch, std::vector<Zone>& zones) {
       continue;
     }
     if (zone.start < stretch.start) {
-      painted.push_back({zone.start, std::min(zone.end, stretch.start), zone.direction});
+      updated.push_back({zone.start, std::min(zone.end, stretch.start), zone.direction});
     }
     if (zone.end > stretch.end) {
-      painted.push_back({std::max(zone.start, stretch.end), zone.end, zone.direction});
+      updated.push_back({std::max(zone.start, stretch.end), zone.end, zone.direction});
     }
   }
-  if (stretch.direction != 0) painted.push_back(joined);
-  std::ranges::sort(painted, {}, &Zone::start);
-  zones.swap(painted);
+  if (stretch.direction != 0) updated.push_back(joined);
+  std::ranges::sort(updated, {}, &Zone::start);
+  zones.swap(updated);
 }
 
 /// Calls `visit` with the plastic strain that a yielding slot has gained, piece by piece.
 template <class Visit>
-void for_each_gain(const ExponentialSum& strain, const PlasticState::Adhesive& plastic_state,
-                   Visit visit) {
+void for_each_increment(const ExponentialSum& strain, const PlasticState::Adhesive& plastic_state,
+                        Visit visit) {
   numerics::for_each_part(plastic_state.plastic_strain, strain.smooth.start, strain.smooth.end,
                           [&](const Piece& earlier) {
-                            ExponentialSum gain = strain.part(earlier.start, earlier.end);
-                            gain.smooth.polynomial.add(earlier.polynomial, -1);
-                            visit(gain);
+                            ExponentialSum increment = strain.part(earlier.start, earlier.end);
+                            increment.smooth.polynomial.add(earlier.polynomial, -1);
+                            visit(increment);
                           });
 }
 
@@ -140,14 +163,14 @@ double correct_zones(const Model& model, const Segmentation& segmentation, int i
   const Layer& layer = model.layers[index];
   const double slack = tolerance * layer.yield_stress();
   const double strain_slack = slack / layer.shear_modulus;
-  const double sliver = cautious ? layer.end - layer.start : layer.edge_length;
+  const double sliver_length = cautious ? layer.end - layer.start : layer.edge_length;
   std::vector<Zone> changes;
-  Excess above(1, layer.yield_stress(), slack, 1, sliver, changes);
-  Excess below(-1, layer.yield_stress(), slack, -1, sliver, changes);
-  Excess falling(-1, 0, strain_slack, 0, 0, changes);
-  Excess rising(1, 0, strain_slack, 0, 0, changes);
+  ExceedanceScan above(1, layer.yield_stress(), slack, 1, sliver_length, changes);
+  ExceedanceScan below(-1, layer.yield_stress(), slack, -1, sliver_length, changes);
+  ExceedanceScan falling(-1, 0, strain_slack, 0, 0, changes);
+  ExceedanceScan rising(1, 0, strain_slack, 0, 0, changes);
   const auto close_all = [&] {
-    for (Excess* excess : {&above, &below, &falling, &rising}) excess->close();
+    for (ExceedanceScan* scan : {&above, &below, &falling, &rising}) scan->close();
   };
 
   int zone = kNone;
@@ -157,28 +180,31 @@ double correct_zones(const Model& model, const Segmentation& segmentation, int i
     if (bond.zone != zone) close_all();
     zone = bond.zone;
     if (bond.direction != 0) {
-      for_each_gain(
-          segment.plastic_strain(layer, slot), plastic_state, [&](const ExponentialSum& gain) {
-            (bond.direction > 0 ? falling : rising).read(ExtremumSearch(gain, 0.01 * strain_slack));
+      for_each_increment(
+          segment.plastic_strain(layer, slot), plastic_state, [&](const ExponentialSum& increment) {
+            (bond.direction > 0 ? falling : rising)
+                .add(ExtremumSearch(increment, kNegligibleShareOfSlack * strain_slack));
           });
       continue;
     }
     const ExponentialSum stress = relative_stress(segment, layer, slot);
-    const ExtremumSearch extrema(stress, 0.01 * slack);
-    above.read(extrema);
-    below.read(extrema);
+    const ExtremumSearch extrema(stress, kNegligibleShareOfSlack * slack);
+    above.add(extrema);
+    below.add(extrema);
   }
   close_all();
 
-  for (const Zone& change : changes) paint(change, zones);
-  return changes.empty() ? 0 : 1 + std::max(above.worst(), below.worst()) / layer.yield_stress();
+  for (const Zone& change : changes) overwrite_zones(change, zones);
+  return changes.empty()
+             ? 0
+             : 1 + std::max(above.largest_excess(), below.largest_excess()) / layer.yield_stress();
 }
 
 void restore_zones(const Model& model, const Segmentation& segmentation, int index,
                    const std::vector<Zone>& earlier, std::vector<Zone>& zones) {
   const Layer& layer = model.layers[index];
-  // Shear that has unloaded and reloaded is good to about ten times the tolerance.
-  const double least = layer.yield_stress() * (1 - 1e-3 - 10 * model.input->tolerance);
+  const double least =
+      layer.yield_stress() * (1 - kNearYield - kReloadingError * model.input->tolerance);
   for (const Zone& zone : earlier) {
     const auto is_at_yield = [&](const Segment& segment) {
       const double start = std::max(segment.start, zone.start);
@@ -191,7 +217,7 @@ void restore_zones(const Model& model, const Segmentation& segmentation, int ind
       return ExtremumSearch(stress, 0).highest(-zone.direction, -least) <= -least;
     };
     if (std::ranges::all_of(segmentation.between(layer.start, layer.end), is_at_yield))
-      paint(zone, zones);
+      overwrite_zones(zone, zones);
   }
 }
 
@@ -200,9 +226,9 @@ void commit_flow(const Model& model, const Segmentation& segmentation, int index
                  PlasticState::Adhesive& plastic_state) {
   const Layer& layer = model.layers[index];
   const double tolerance =
-      1e-3 * model.input->tolerance * layer.yield_stress() / layer.shear_modulus;
+      kFitPrecision * model.input->tolerance * layer.yield_stress() / layer.shear_modulus;
   numerics::Piecewise updated;
-  updated.reserve(plastic_state.plastic_strain.size() + 16);
+  updated.reserve(plastic_state.plastic_strain.size() + kNewPieces);
   double reached = layer.start;
   const auto keep_until = [&](double x) {
     numerics::for_each_part(plastic_state.plastic_strain, reached, x, [&](const Piece& piece) {
@@ -210,9 +236,8 @@ void commit_flow(const Model& model, const Segmentation& segmentation, int index
       updated.push_back(piece);
       const auto zone = numerics::first_beyond(last_zones, piece.start);
       if (zone == last_zones.end() || zone->start > piece.start) return;
-      // The adhesive smooths over a ripple that is shorter than its edge length.
-      updated.back().slack =
-          slack * std::clamp(layer.edge_length / (piece.end - piece.start), 1.0, 20.0);
+      updated.back().slack = slack * std::clamp(layer.edge_length / (piece.end - piece.start), 1.0,
+                                                kMostSlackOfShortPiece);
     });
   };
   double flow = 0;

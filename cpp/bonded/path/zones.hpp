@@ -20,8 +20,8 @@ double correct_zones(const Model& model, const Segmentation& segmentation, int i
 void restore_zones(const Model& model, const Segmentation& segmentation, int index,
                    const std::vector<Zone>& earlier, std::vector<Zone>& zones);
 
-/// Adds the plastic flow of a solution to the memory. What the `last_zones` have left behind is
-/// known only within `slack`, and is simplified that far, so that the memory stays small however
+/// Adds the plastic flow of a solution to the plastic state. What the `last_zones` have left behind
+/// is known only within `slack`, and is simplified that far, so that the state stays small however
 /// many steps a front takes to recede.
 void commit_flow(const Model& model, const Segmentation& segmentation, int index,
                  const std::vector<Zone>& last_zones, double slack,

@@ -12,6 +12,10 @@ using numerics::inverse;
 using numerics::magnitude_bound;
 using numerics::times;
 
+/// A double root has only one exponential, so it is moved apart. That changes the equation by this
+/// share.
+constexpr double kRootSplitting = 1e-11;
+
 void add_root(const Eigenproblem& problem, Complex mu, Eigensolution& solution) {
   const auto& [size, d4, d2, k] = problem;
   const Complex square = times(mu, mu);
@@ -54,9 +58,8 @@ bool solve_one_strip(const Eigenproblem& problem, Eigensolution& solution) {
                                                    determinant / (d4[0] * d4[1]));
   if (!factors) return false;
   for (const auto& [sum, product] : *factors) {
-    // A double root has only one exponential. Moving it apart changes the equation by 1e-11.
     const double discriminant = 0.25 * sum * sum - product;
-    const double spread = std::sqrt(std::max(std::abs(discriminant), 1e-11 * product));
+    const double spread = std::sqrt(std::max(std::abs(discriminant), kRootSplitting * product));
     if (discriminant < 0) {
       add_root(problem, {0.5 * sum, spread}, solution);
     } else {

@@ -14,7 +14,7 @@ void fill_shape(const Model& model, const Region& region,
   mode.rate = numerics::principal_root(mu);
   mode.paired = mu.imag() != 0;
   const Complex integral = numerics::inverse(mode.rate);
-  Complex relief = 0;
+  Complex strip_moment = 0;
   for (int slot = 0; slot < region.slots; ++slot) {
     const Layer& layer = model.layers[region.layer[slot]];
     const Complex force = v[2 * slot];
@@ -30,9 +30,9 @@ void fill_shape(const Model& model, const Region& region,
     shape[kStripShear] = times(couple, mode.rate);
     shape[kOpening] = layer.peel_compliance * times(couple, mu);
     shape[kOpeningSlope] = times(shape[kOpening], mode.rate);
-    relief += layer.side * (couple + layer.beam_arm * force);
+    strip_moment += layer.side * (couple + layer.beam_arm * force);
   }
-  mode.shape[kSlope] = region.bending_compliance * times(relief, integral);
+  mode.shape[kSlope] = region.bending_compliance * times(strip_moment, integral);
   mode.shape[kDeflection] = times(mode.shape[kSlope], integral);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-/// How one mode answers the polynomial strains of a segment's bonds.
+/// The response of one mode to the polynomial strains of a segment's bonds.
 
 #include <algorithm>
 #include <array>
@@ -40,9 +40,9 @@ struct Response {
     };
     const int forced =
         (std::max(segment.bonds[0].strain.size, segment.bonds[1].strain.size) + 1) / 2;
-    const double reach = numerics::squared_magnitude(mode.rate) * scale;
+    const double squared_decay = numerics::squared_magnitude(mode.rate) * scale;
     Terms last{};
-    if (reach > kLongSegment * kLongSegment) {
+    if (squared_decay > kLongSegment * kLongSegment) {
       size = forced;
       const Complex reciprocal = -numerics::inverse(square);
       for (int k = size - 1; k >= 0; --k) {
@@ -51,9 +51,7 @@ struct Response {
       }
       return;
     }
-    size = std::min(numerics::Polynomial::kCapacity / 2, forced + (reach < 0.01  ? 3
-                                                                   : reach < 0.5 ? 6
-                                                                                 : 9));
+    size = std::min(numerics::Polynomial::kCapacity / 2, forced + taylor_pairs(squared_decay));
     y[0] = last;
     int k = 0;
     for (; k < forced; ++k) {

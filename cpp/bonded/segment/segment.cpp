@@ -15,6 +15,10 @@ using numerics::Polynomial;
 using numerics::real_product;
 using numerics::times;
 
+/// The tail of a Taylor series is mostly below this share of its first terms, where it is rounding,
+/// and costs time wherever it is read.
+constexpr double kNegligibleTerm = 1e-14;
+
 /// Adds the response of one quantity to the bonds' strains.
 void add_response_profile(const Segment& segment, int quantity, Polynomial& smooth) {
   const bool odd = quantity % 2 != 0;
@@ -145,43 +149,46 @@ void Segment::find_polynomial_part_for(const Model& model, const RegionLoads* lo
 
   if constexpr (Slots > 0) {
     // F, less what the known force of an ideally plastic strip contributes to K U.
-    Parabola bent = shifted(place.curvature_at_bonding, middle);
-    Parabola stretched = shifted(place.strain_at_bonding, middle);
+    Parabola curvature_since_bonding = shifted(place.curvature_at_bonding, middle);
+    Parabola strain_since_bonding = shifted(place.strain_at_bonding, middle);
     const Parabola strain{section.force * place.axial_compliance + load.beam.strain,
                           -load.total.axial * place.axial_compliance, 0};
     for (int n = 0; n < 3; ++n) {
-      bent[n] = curvature[n] - loaded * bent[n];
-      stretched[n] = strain[n] - loaded * stretched[n];
+      curvature_since_bonding[n] = curvature[n] - loaded * curvature_since_bonding[n];
+      strain_since_bonding[n] = strain[n] - loaded * strain_since_bonding[n];
     }
     constexpr int kFunctions = 2 * Slots;
-    std::array<Parabola, kFunctions> drive{};
+    std::array<Parabola, kFunctions> forcing{};
     std::array<Parabola, kFunctions> u{};
     for (int slot = 0; slot < Slots; ++slot) {
       const Layer& layer = model.layers[place.layer[slot]];
       for (int n = 0; n < 3; ++n) {
-        drive[2 * slot][n] = stretched[n] + layer.side * layer.beam_arm * bent[n];
-        drive[2 * slot + 1][n] = layer.side * bent[n];
+        forcing[2 * slot][n] =
+            strain_since_bonding[n] + layer.side * layer.beam_arm * curvature_since_bonding[n];
+        forcing[2 * slot + 1][n] = layer.side * curvature_since_bonding[n];
       }
-      drive[2 * slot][0] += layer.strip_arm * load.strip[slot].curvature - load.strip[slot].strain;
-      drive[2 * slot + 1][0] -= load.strip[slot].curvature;
+      forcing[2 * slot][0] +=
+          layer.strip_arm * load.strip[slot].curvature - load.strip[slot].strain;
+      forcing[2 * slot + 1][0] -= load.strip[slot].curvature;
     }
     for (int slot = 0; slot < Slots; ++slot) {
       if (!bonds[slot].ideally_plastic()) continue;
       const Layer& layer = model.layers[place.layer[slot]];
-      const double flow = loaded * bonds[slot].direction * layer.yield_stress() * layer.width;
-      u[2 * slot] = {constants.force[slot], flow - load.on_strip[slot].axial, 0};
+      const double shear_flow = loaded * bonds[slot].direction * layer.yield_stress() * layer.width;
+      u[2 * slot] = {constants.force[slot], shear_flow - load.on_strip[slot].axial, 0};
       for (int i = 0; i < kFunctions; ++i) {
-        for (int n = 0; n < 2; ++n) drive[i][n] -= place.flexibility[i][2 * slot] * u[2 * slot][n];
+        for (int n = 0; n < 2; ++n)
+          forcing[i][n] -= place.flexibility[i][2 * slot] * u[2 * slot][n];
       }
     }
     for (int n = 2; n >= 0; --n) {
       for (int i = 0; i < kFunctions; ++i) {
-        for (int j = 0; j < kFunctions; ++j) u[i][n] += modes->stiffness[i][j] * drive[j][n];
+        for (int j = 0; j < kFunctions; ++j) u[i][n] += modes->stiffness[i][j] * forcing[j][n];
       }
       for (int slot = 0; n == 2 && slot < Slots; ++slot) {
         if (bonds[slot].ideally_plastic()) continue;
         const Layer& layer = model.layers[place.layer[slot]];
-        drive[2 * slot][0] +=
+        forcing[2 * slot][0] +=
             2 * u[2 * slot][2] * layer.thickness / (bonds[slot].modulus * layer.width);
       }
     }
@@ -203,7 +210,7 @@ void Segment::find_polynomial_part_for(const Model& model, const RegionLoads* lo
       if (bonds[slot].ideally_plastic()) {
         strip[kSlip] = {constants.slip[slot]};
         for (int n = 0; n < 3; ++n) {
-          double mismatch = -drive[2 * slot][n];
+          double mismatch = -forcing[2 * slot][n];
           for (int j = 0; j < kFunctions; ++j) {
             const bool known = j % 2 == 0 && bonds[j / 2].ideally_plastic();
             if (!known) mismatch += place.flexibility[2 * slot][j] * u[j][n];
@@ -321,9 +328,8 @@ numerics::ExponentialSum Segment::profile(int quantity) const {
   }
   if (!strained()) return sum;
   add_response_profile(*this, quantity, smooth);
-  // The tail of a Taylor series is mostly below rounding, and costs time wherever it is read.
   const double rounding =
-      1e-14 * (std::abs(smooth.coefficients[0]) + std::abs(smooth.coefficients[1]));
+      kNegligibleTerm * (std::abs(smooth.coefficients[0]) + std::abs(smooth.coefficients[1]));
   while (smooth.size > 0 && std::abs(smooth.coefficients[smooth.size - 1]) < rounding) {
     smooth.coefficients[--smooth.size] = 0;
   }

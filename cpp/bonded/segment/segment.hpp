@@ -116,4 +116,11 @@ struct Segment {
 /// polynomial would be huge, so Y is the Taylor series that starts from rest at the middle.
 inline constexpr double kLongSegment = 2;
 
+/// How many pairs of powers that series needs beyond those of g, for a given |rate * half|^2.
+[[nodiscard]] constexpr int taylor_pairs(double squared_decay) {
+  constexpr double kVeryShort = 0.01;
+  constexpr double kShort = 0.5;
+  return squared_decay < kVeryShort ? 3 : squared_decay < kShort ? 6 : 9;
+}
+
 }  // namespace ductilis::bonded

@@ -138,12 +138,12 @@ class JointWriter {
     if (!one.ideally_plastic() || !other.ideally_plastic()) match_strip(kShear);
     if (!ideal) match_strip(kShearGradient);
     if (one.zone == other.zone) return;
-    const int gauged = ideal ? kShearGradient : kShear;
+    const int observed = ideal ? kShearGradient : kShear;
     const bool ends = one.zone != kNone;
     fronts.push_back({index, ends ? one.zone : other.zone, ends ? 1 : -1,
                       static_cast<int>(matrix_.joints().size()) - 1, matrix_.rows() - 1, scale_,
-                      ends ? after_.propagator->at_start(of(slot_after, gauged))
-                           : before_.propagator->at_end(of(slot_before, gauged))});
+                      ends ? after_.propagator->at_start(of(slot_after, observed))
+                           : before_.propagator->at_end(of(slot_before, observed))});
   }
 
   /// Starts the condition: constant + terms = 0.

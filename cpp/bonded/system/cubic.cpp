@@ -9,9 +9,39 @@
 namespace ductilis::bonded {
 namespace {
 
-/// The first mesh: how fast lengths grow from a joint, and how far toward the region's middle.
-constexpr double kGrowth = 7.5;
-constexpr double kOuter = 0.38;
+/// The first mesh grades from each joint toward its region's middle. Lengths grow by up to this
+/// factor, over which the nodes of one segment can still follow a decaying shear,
+constexpr double kMeshGrowth = 7.5;
+/// and by a little more where that saves a segment: this share of one, on a logarithmic scale.
+constexpr double kMeshGrowthSlack = 0.15;
+/// Grading ends at this share of the way to the middle. The last length is the one over which the
+/// shear changes sign, and cannot grow as much.
+constexpr double kGradedShare = 0.38;
+/// A region is not graded if the first length would be this many times all that is graded.
+constexpr double kTooShortToGrade = 1.5;
+
+/// At a strip's end or a hinge the shear has peaked within about this many edge lengths.
+constexpr double kPeakDepth = 2;
+/// Three segments cover the boundary layer at a square end. They end at these multiples of its
+/// thickness; the first two are left out where they would pass a share of the way to the middle.
+constexpr std::array kInnerLayerDepths{1.5, 4.5};
+constexpr double kOuterLayerDepth = 16;
+constexpr double kMostInnerLayerShare = 0.2;
+
+/// The last Chebyshev terms only estimate the error, so a segment is passed on them alone only if
+/// they are below this share of what is allowed.
+constexpr double kSafeTailShare = 0.2;
+/// At no load only rounding is left, so the peak counts as at least this share of the reference
+/// stress.
+constexpr double kLeastPeakShare = 1e-6;
+/// The error falls with about the sixth power of the length. So a segment is cut in two, or in
+/// three or four once its error is this many times what is allowed.
+constexpr double kErrorForThreeParts = 30;
+constexpr double kErrorForFourParts = 500;
+/// Where the error at one end is this many times that at the other, the cuts crowd toward that end
+/// by a power law with this exponent.
+constexpr double kLopsidedError = 2;
+constexpr double kCrowdingExponent = 1.6;
 
 double node_place(double start, double end, int node) {
   return std::min(end, start + 0.5 * (1 + kLobatto.nodes[node]) * (end - start));
@@ -19,10 +49,9 @@ double node_place(double start, double end, int node) {
 
 /// Appends points at distances that grow from `first`, from a joint toward a region's middle.
 void grade(double joint, double middle, double first, std::vector<double>& mesh) {
-  // The last length is the one over which the shear changes sign, and cannot grow as much.
-  const double last = kOuter * std::abs(middle - joint);
-  if (first > 1.5 * last) return;
-  const double count = std::ceil(std::log(last / first) / std::log(kGrowth) - 0.15);
+  const double last = kGradedShare * std::abs(middle - joint);
+  if (first > kTooShortToGrade * last) return;
+  const double count = std::ceil(std::log(last / first) / std::log(kMeshGrowth) - kMeshGrowthSlack);
   const double ratio = count > 0 ? std::pow(first / last, 1 / count) : 1;
   double distance = last;
   for (int i = 0; i <= count; ++i, distance *= ratio) {
@@ -36,21 +65,21 @@ void mesh_from_joint(const Model& model, const Segmentation& segmentation, int i
   const bool at_edge = joint.x == layer.start || joint.x == layer.end;
   if (!at_edge || layer.edge == Edge::fillet) {
     const bool sharp = at_edge || joint.hinge != kNone;
-    grade(joint.x, middle, sharp ? 2 * layer.edge_length : layer.transfer_length, mesh);
+    grade(joint.x, middle, sharp ? kPeakDepth * layer.edge_length : layer.transfer_length, mesh);
     return;
   }
-  // Three segments cover the layer at a square end, which is thinner the more the adhesive softens.
+  // The boundary layer at a square end is thinner the more the adhesive softens.
   const double half = std::abs(middle - joint.x);
   const auto inside = [&](double distance) { return std::lerp(joint.x, middle, distance / half); };
-  const double x = inside(std::min(2 * layer.edge_length, half));
+  const double x = inside(std::min(kPeakDepth * layer.edge_length, half));
   const Segment& segment = segmentation.find(x);
   const double shear = shear_at_equal_energy(
       layer, segment.at(x)[state::of(model.slot_of(segment.region, index), state::kShear)]);
   const double edge = layer.edge_length / std::sqrt(layer.law.cubic->modulus_ratio(shear * shear));
-  for (const double depth : {1.5 * edge, 4.5 * edge}) {
-    if (depth < 0.2 * half) mesh.push_back(inside(depth));
+  for (const double depth : kInnerLayerDepths) {
+    if (depth * edge < kMostInnerLayerShare * half) mesh.push_back(inside(depth * edge));
   }
-  grade(joint.x, middle, std::min(16 * edge, kOuter * half), mesh);
+  grade(joint.x, middle, std::min(kOuterLayerDepth * edge, kGradedShare * half), mesh);
 }
 
 void first_mesh(const Model& model, const Segmentation& segmentation, int index, double end,
@@ -101,7 +130,8 @@ void first_guess(const Model& model, const Segmentation& segmentation, int index
 }
 
 /// How far the shear is from the law, midway between each node and the next.
-std::array<double, kNodes - 1> misses(const Layer& layer, const Segment& segment, int slot) {
+std::array<double, kNodes - 1> errors_between_nodes(const Layer& layer, const Segment& segment,
+                                                    int slot) {
   const auto midway = [](int node) {
     return 0.5 * (kLobatto.nodes[node] + kLobatto.nodes[node + 1]);
   };
@@ -112,22 +142,24 @@ std::array<double, kNodes - 1> misses(const Layer& layer, const Segment& segment
   const Bond& bond = segment.bonds[slot];
   std::array<double, kNodes - 1> found{};
   for (int i = 0; i + 1 < kNodes; ++i) {
-    const double soft = layer.law.cubic->modulus_ratio(shear[i] * shear[i]);
+    const double modulus_ratio = layer.law.cubic->modulus_ratio(shear[i] * shear[i]);
     const double strain = shear[i] / bond.modulus + bond.strain(midway(i));
-    found[i] = std::abs(layer.shear_modulus * strain - shear[i] * (2 + soft) / 3) / soft;
+    found[i] =
+        std::abs(layer.shear_modulus * strain - shear[i] * (2 + modulus_ratio) / 3) / modulus_ratio;
   }
   return found;
 }
 
 /// False if even the strain's last two Chebyshev terms are well within what is allowed.
-bool in_doubt(const Layer& layer, const Bond& bond, double allowed) {
+bool needs_checking(const Layer& layer, const Bond& bond, double allowed) {
   const auto& coefficients = bond.strain.coefficients;
   const double tail =
       (std::abs(coefficients[kNodes - 1]) + 2 * std::abs(coefficients[kNodes - 2])) /
       (1 << (kNodes - 2));
   const double least =
       std::abs(std::ranges::min(bond.stresses, {}, [](double tau) { return tau * tau; }));
-  return tail * layer.shear_modulus > 0.2 * allowed * layer.law.cubic->modulus_ratio(least * least);
+  return tail * layer.shear_modulus >
+         kSafeTailShare * allowed * layer.law.cubic->modulus_ratio(least * least);
 }
 
 }  // namespace
@@ -185,8 +217,7 @@ bool refine_cubic_meshes(const Model& model, const Segmentation& segmentation,
     const Layer& layer = model.layers[index];
     if (!layer.law.cubic) continue;
     const std::span<const Segment> segments = segmentation.between(layer.start, layer.end);
-    // The floor is for a load of zero, where only rounding is left.
-    double peak = 1e-6 * layer.law.cubic->reference_stress;
+    double peak = kLeastPeakShare * layer.law.cubic->reference_stress;
     for (const Segment& segment : segments) {
       peak = std::max(peak, segment.bonds[model.slot_of(segment.region, index)].largest_stress());
     }
@@ -195,15 +226,18 @@ bool refine_cubic_meshes(const Model& model, const Segmentation& segmentation,
     for (const Segment& segment : segments) {
       const int slot = model.slot_of(segment.region, index);
       const Bond& bond = segment.bonds[slot];
-      if (!in_doubt(layer, bond, allowed)) continue;
-      const std::array miss = misses(layer, segment, slot);
-      const double first = std::max(miss[0], miss[1]);
-      const double last = std::max(miss[kNodes - 3], miss[kNodes - 2]);
-      const double worst = std::ranges::max(miss);
+      if (!needs_checking(layer, bond, allowed)) continue;
+      const std::array errors = errors_between_nodes(layer, segment, slot);
+      const double first = std::max(errors[0], errors[1]);
+      const double last = std::max(errors[kNodes - 3], errors[kNodes - 2]);
+      const double worst = std::ranges::max(errors);
       if (worst <= allowed) continue;
-      // The miss falls with about the sixth power of the length.
-      const int parts = worst > 500 * allowed ? 4 : worst > 30 * allowed ? 3 : 2;
-      const double bias = first > 2 * last ? 1.6 : last > 2 * first ? 1 / 1.6 : 1;
+      const int parts = worst > kErrorForFourParts * allowed    ? 4
+                        : worst > kErrorForThreeParts * allowed ? 3
+                                                                : 2;
+      const double bias = first > kLopsidedError * last   ? kCrowdingExponent
+                          : last > kLopsidedError * first ? 1 / kCrowdingExponent
+                                                          : 1;
       for (int part = 1; part < parts; ++part) {
         const double before = std::pow(static_cast<double>(part) / parts, std::max(bias, 1.0));
         const double after =

@@ -8,7 +8,7 @@ namespace ductilis::bonded {
 /// How every yield front acts on every other, in memory and time linear in the number of groups.
 ///
 /// A group holds the fronts of strips that overlap. Groups act on each other only through a few
-/// numbers that pass along the chain between them: `forward` to the next group, and `backward` to
+/// numbers that pass along the beam between them: `forward` to the next group, and `backward` to
 /// the last. Each has a dense block, with
 ///
 ///     rows:     its fronts, what it sends forward, what it sends backward
@@ -39,13 +39,13 @@ class Influence {
   }
 
   /// Replaces a right-hand side with its solution, and spoils the entries. Fronts are eliminated in
-  /// order. Each pivot is raised to `least_pivot`, and until its step is within `reach`.
-  void solve_within(std::span<const double> reach, std::span<const double> least_pivot,
+  /// order. Each pivot is raised to `least_pivot`, and until its step is within its trust radius.
+  void solve_within(std::span<const double> radius, std::span<const double> least_pivot,
                     std::span<double> steps);
 
  private:
-  void take_in(const Group& earlier, const Group& group);
-  void eliminate(const Group& group, std::span<const double> reach,
+  void condense_earlier(const Group& earlier, const Group& group);
+  void eliminate(const Group& group, std::span<const double> radius,
                  std::span<const double> least_pivot);
 
   std::vector<Group> groups_;

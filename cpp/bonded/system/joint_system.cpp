@@ -4,7 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "bonded/system/conditions.hpp"
 #include "simd/lanes.hpp"
 
 namespace ductilis::bonded {
@@ -12,6 +11,19 @@ namespace {
 
 /// Smaller defects would vanish when squared.
 constexpr double kUnderflow = 1e-140;
+
+/// The share of the tolerance that the iterations may leave. The rest is for the mesh.
+constexpr double kShootingShare = 0.5;
+/// A fall in the defects beyond which only rounding is left.
+constexpr double kRelativeDefect = 1e-11;
+/// Rounding may stop a linear problem short of that, and it counts as solved below this.
+constexpr double kStalledDefect = 1e-8;
+/// From the shear-lag guess a few iterations are usual. Past this many, a shorter load step is
+/// quicker.
+constexpr int kMostShootingIterations = 30;
+/// Newton's method on a cubic law may raise the defects for some steps before it converges, and
+/// damping those would only slow it.
+constexpr int kMostUphillSteps = 12;
 
 using JointValues = std::array<double, 2 * Unknowns::kMost + numerics::kLanes>;
 
@@ -130,14 +142,13 @@ bool JointSystem::shoot(double tolerance) {
   const double peak = numerics::largest_magnitude(unknowns_);
   const Driver::Summary summary =
       driver_.solve(*this, unknowns_,
-                    {.tolerance = std::max(0.5 * tolerance * peak, kUnderflow),
-                     .relative_tolerance = 1e-11,
-                     .max_iterations = 30,
-                     .patience = has_nodes() ? 12 : 0});
+                    {.tolerance = std::max(kShootingShare * tolerance * peak, kUnderflow),
+                     .relative_tolerance = kRelativeDefect,
+                     .max_iterations = kMostShootingIterations,
+                     .patience = has_nodes() ? kMostUphillSteps : 0});
   iterations += summary.iterations;
-  // Rounding may stop a linear problem just short of the goal.
   return summary.stop == Driver::Stop::residual ||
-         (summary.stop == Driver::Stop::minimum && !has_nodes() && residual() < 1e-8);
+         (summary.stop == Driver::Stop::minimum && !has_nodes() && residual() < kStalledDefect);
 }
 
 void JointSystem::match(int joint, std::span<const double> unknowns, std::span<double> defects) {
@@ -252,7 +263,7 @@ void JointSystem::find_group_influence(const numerics::BlockLu& lu, std::size_t 
     lu.solve_forward(first, last, scratch_);
     for (int k = 0; k < group.forward_out; ++k) entry(group.fronts + k) = end[k];
 
-    // The rest of the chain answers what is sent forward, even with its own fronts held.
+    // The rest of the beam answers what is sent forward, even with its own fronts held.
     for (int i = 0; i < group.backward_in; ++i) {
       const Influence::Group& next = influence.groups()[index + 1];
       end[i] = column == group.fronts + i ? 1 : 0;
@@ -271,7 +282,8 @@ void JointSystem::find_group_influence(const numerics::BlockLu& lu, std::size_t 
     }
     for (int i = 0; i < group.fronts; ++i) {
       const auto& joint = joints[fronts[i].joint + (fronts[i].outward > 0 ? 1 : 0)];
-      entry(i) = numerics::dot(fronts[i].gauge.data(), &scratch_[joint.first_column], joint.before);
+      entry(i) =
+          numerics::dot(fronts[i].observed.data(), &scratch_[joint.first_column], joint.before);
     }
   }
 }

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "bonded/system/conditions.hpp"
 #include "bonded/system/influence.hpp"
 #include "bonded/system/propagator.hpp"
 #include "bonded/system/segmentation.hpp"
@@ -12,30 +13,7 @@
 
 namespace ductilis::bonded {
 
-/// Everything that defines the equations of a layout.
-struct SystemInput {
-  const Model& model;
-  const Loading& loading;
-  const PlasticState& plastic_state;
-  const ActiveSet& active_set;
-};
-
-/// A joint where an adhesive passes between elastic and plastic.
-struct Front {
-  int layer = 0;
-  int zone = 0;
-  int outward = 0;  ///< +1 at a zone's end, -1 at its start.
-  int joint = 0;    ///< The index of the segment after it.
-  /// The condition that moving the front upsets: that on tau next to an ideally plastic zone, and
-  /// otherwise that on tau'.
-  int row = 0;
-  double row_scale = 0;
-  /// The other of those two on the elastic side, in the unknowns of the segment there.
-  Propagator::Row gauge{};
-  int group_end = 0;  ///< The first joint after it that no strip crosses.
-};
-
-/// The conditions that join the segments of a layout, for given branches. They are linear in the
+/// The conditions that join the segments, for a given active set. They are linear in the
 /// unknowns, except at the nodes of a cubic adhesive. There the unknown is the shear, the law gives
 /// the strain, and the condition is that the segment's own shear agrees.
 class JointSystem final : public numerics::ShootingProblem {
@@ -50,7 +28,8 @@ class JointSystem final : public numerics::ShootingProblem {
   /// another strip.
   [[nodiscard]] std::span<const Front> fronts() const { return fronts_; }
 
-  /// Finds the change of each front's gauge when the condition of a front is offset by one.
+  /// Finds the change of each front's observed quantity when the condition of a front is offset by
+  /// one.
   [[nodiscard]] bool find_influence(Influence& influence);
 
   std::int64_t iterations = 0;
@@ -74,8 +53,9 @@ class JointSystem final : public numerics::ShootingProblem {
   std::vector<double> right_side_;
   std::vector<double> unknowns_;
   std::vector<double> scratch_;
-  /// The matrix acts on x (compliance + softening x^2) for each unknown x. That is a node's strain
-  /// beyond its segment's straight line, and any other unknown itself. Empty if there are no nodes.
+  /// The matrix acts on x (compliance + cubic_coefficient x^2) for each unknown x. That is a node's
+  /// strain beyond its segment's straight line, and any other unknown itself. Empty if there are no
+  /// nodes.
   std::vector<double> compliance_;
   std::vector<double> cubic_coefficient_;
   std::vector<Front> fronts_;

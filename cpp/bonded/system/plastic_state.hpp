@@ -51,7 +51,7 @@ struct ActiveSet {
   }
 };
 
-/// What the loads so far have left behind.
+/// The plastic strains and rotations that the loads so far have left.
 struct PlasticState {
   struct Adhesive {
     numerics::Piecewise plastic_strain;

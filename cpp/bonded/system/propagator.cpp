@@ -52,9 +52,12 @@ constexpr NodeTable tabulate(int order) {
   return table;
 }
 
+/// Here a series counts from the first integral, not from the degree of g, so it takes more terms.
+constexpr int kExtraIntegrals = 2;
+
 /// The even derivatives, for a long segment, and then the even integrals, for a short one.
 constexpr int kDerivatives = kNodes / 2;
-constexpr int kIntegrals = 11;
+constexpr int kIntegrals = taylor_pairs(kLongSegment * kLongSegment) + kExtraIntegrals;
 constexpr auto kTables = [] {
   std::array<NodeTable, kDerivatives + kIntegrals> tables{};
   for (int k = 0; k < kDerivatives; ++k) tables[k] = tabulate(-2 * k);
@@ -72,13 +75,13 @@ struct Series {
 
   Series(Complex rate, double half)
       : factor(half * half), ratio(times(rate, rate) * (half * half)) {
-    const double reach = numerics::squared_magnitude(rate) * half * half;
-    if (reach > kLongSegment * kLongSegment) {
+    const double squared_decay = numerics::squared_magnitude(rate) * half * half;
+    if (squared_decay > kLongSegment * kLongSegment) {
       ratio = numerics::inverse(ratio);
       factor = ratio * (-half * half);
     } else {
       first = kDerivatives;
-      last = first + (reach < 0.01 ? 5 : reach < 0.5 ? 8 : kIntegrals);
+      last = first + taylor_pairs(squared_decay) + kExtraIntegrals;
     }
   }
 };
@@ -292,13 +295,14 @@ DUCTILIS_WIDE void Propagator::add_unknown_strain(const Segment& segment, int sl
                    &ends_[0][q + 1][first_column]);
   }
 
-  for (int felt = 0; felt < segment.slots; ++felt) {
+  for (int affected = 0; affected < segment.slots; ++affected) {
     LaneSums<kNodes> shear;
-    for (int k = 0; k < tables; ++k) shear.add(in_shear[felt][k], kTables[k].first_half.data());
+    for (int k = 0; k < tables; ++k) shear.add(in_shear[affected][k], kTables[k].first_half.data());
 #pragma GCC unroll 4
     for (int i = 0; i < kNodes / 2; ++i) {
-      write_mirrored(shear.lanes[2 * i], shear.lanes[2 * i + 1], 1, &nodes_[felt][i][first_column],
-                     &nodes_[felt][kNodes - 1 - i][first_column]);
+      write_mirrored(shear.lanes[2 * i], shear.lanes[2 * i + 1], 1,
+                     &nodes_[affected][i][first_column],
+                     &nodes_[affected][kNodes - 1 - i][first_column]);
     }
   }
 }

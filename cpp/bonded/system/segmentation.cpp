@@ -8,6 +8,11 @@
 namespace ductilis::bonded {
 namespace {
 
+/// Between fixed ends the slope is zero at every joint, and largest near the two Gauss points.
+constexpr std::array kGaussShares{0.21, 0.79};
+/// It changes too little to matter within a segment whose half is below this share of the beam.
+constexpr double kShortHalfSegment = 0.02;
+
 /// Puts the bond on the branch that holds just past x, and returns where that ends at the latest.
 double choose_branch(const Layer& layer, const PlasticState::Adhesive& plastic_state,
                      const ActiveSet::Adhesive& active_set, double x, Bond& bond) {
@@ -124,9 +129,8 @@ void Segmentation::finish(const Model& model) {
   for (const Segment& segment : segments()) {
     const auto [start, end] = segment.beam_ends();
     largest_slope_ = std::max({largest_slope_, std::abs(start.slope), std::abs(end.slope)});
-    // Between fixed ends the slope is zero at every joint, and largest near Gauss's points.
-    if (segment.half() < 0.02 * model.length) continue;
-    for (const double share : {0.21, 0.79}) {
+    if (segment.half() < kShortHalfSegment * model.length) continue;
+    for (const double share : kGaussShares) {
       const State inside = segment.at(std::lerp(segment.start, segment.end, share));
       largest_slope_ = std::max(largest_slope_, std::abs(inside[state::kSlope]));
     }
@@ -147,22 +151,22 @@ void Segmentation::integrate_deflection(const Model& model) {
   double highest = 0;
   for (Segment& segment : segments()) {
     const auto [start, end] = segment.beam_ends();
-    const double turn = slope - start.slope;
-    add_rigid_motion(segment, deflection - start.deflection, turn);
-    deflection += end.deflection - start.deflection + turn * (segment.end - segment.start);
-    slope = end.slope + turn;
+    const double rotation = slope - start.slope;
+    add_rigid_motion(segment, deflection - start.deflection, rotation);
+    deflection += end.deflection - start.deflection + rotation * (segment.end - segment.start);
+    slope = end.slope + rotation;
     lowest = std::min(lowest, slope);
     highest = std::max(highest, slope);
     const Joint& joint = model.joints[segment.region + 1];
     if (joint.supported && joint.x == segment.end) supports[found++] = {joint.x, deflection, slope};
   }
   const auto [one, other] = supports;
-  const double turn =
+  const double rotation =
       found == 1 ? -one.slope : (one.deflection - other.deflection) / (other.x - one.x);
   for (Segment& segment : segments()) {
-    add_rigid_motion(segment, turn * (segment.start - one.x) - one.deflection, turn);
+    add_rigid_motion(segment, rotation * (segment.start - one.x) - one.deflection, rotation);
   }
-  largest_slope_ = std::max(highest + turn, -lowest - turn);
+  largest_slope_ = std::max(highest + rotation, -lowest - rotation);
 }
 
 const Segment& Segmentation::find(double x, bool before) const {

@@ -8,7 +8,7 @@
 
 namespace ductilis::bonded {
 
-/// The segments of a whole beam, in order. Their memory is kept from one layout to the next.
+/// The segments of a whole beam, in order. Their storage is reused by the next cut.
 class Segmentation {
  public:
   /// Cuts the regions at yield fronts, at the pieces of earlier plastic strain, and on the mesh of

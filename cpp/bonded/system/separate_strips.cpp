@@ -76,9 +76,9 @@ double solve_strip(const Model& model, const Loading& loading, Segment& segment)
     signs[i] = quantity % 2 == 0 ? Pair{1, -1} : Pair{-1, 1};
     scales[i] = layer.scale(quantities[i]);
     const Pair jumps = i < 3 ? Pair{at_start[i], -at_end[i]} : Pair{};
-    const Pair misses = scales[i] * (jumps - segment.polynomial_part_at_ends(quantity));
-    right_side[i] = 0.5 * (misses[1] + signs[i] * misses[0]);
-    load = std::max({load, std::abs(misses[0]), std::abs(misses[1])});
+    const Pair mismatch = scales[i] * (jumps - segment.polynomial_part_at_ends(quantity));
+    right_side[i] = 0.5 * (mismatch[1] + signs[i] * mismatch[0]);
+    load = std::max({load, std::abs(mismatch[0]), std::abs(mismatch[1])});
   }
   for (int m = 0, column = 0; m < segment.modes->count; ++m) {
     const Mode& mode = segment.modes->modes[m];
@@ -107,9 +107,9 @@ double solve_strip(const Model& model, const Loading& loading, Segment& segment)
   double defect = 0;
   for (int i = 0; i < kSize; ++i) {
     const Column& row = rows[i];
-    const Pair miss =
+    const Pair defects =
         magnitude(row[0] * x[0] + row[1] * x[1] + row[2] * x[2] + row[3] * x[3] - right_side[i]);
-    defect = std::max({defect, miss[0], miss[1]});
+    defect = std::max({defect, defects[0], defects[1]});
   }
   return defect == 0 ? 0 : defect / load;
 }

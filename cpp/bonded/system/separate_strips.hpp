@@ -9,7 +9,7 @@ namespace ductilis::bonded {
 
 /// Solves such a beam with linear adhesives, the commonest row of a batch. A strip's two ends have
 /// the same conditions, so its eight equations split into a symmetric and an antisymmetric four,
-/// and there is no chain to assemble. Returns the largest relative defect.
+/// and there is no joint system to assemble. Returns the largest relative defect.
 double solve_separate_strips(const Model& model, const Loading& loading,
                              Segmentation& segmentation);
 

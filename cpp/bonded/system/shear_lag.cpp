@@ -10,13 +10,23 @@
 namespace ductilis::bonded {
 namespace {
 
+/// The result is only a guess, so Newton's method stops at a change of this share of the peak.
+constexpr double kGuessPrecision = 0.05;
+constexpr int kMostGuessIterations = 30;
+/// The recurrence grows exponentially, and is rescaled at this size, far short of overflow.
+constexpr double kRescaleAt = 1e100;
+/// At a square end the shear rises about as tanh(rate x / 2), with x in thicknesses of the boundary
+/// layer, and has all but arrived at the given depth.
+constexpr double kBoundaryLayerRate = 1.8;
+constexpr double kBoundaryLayerDepth = 5;
+
 /// With G gamma(tau) = tau + k tau^3 and e = G gamma - elastic tau, the equation is
 /// e'' = (tau - elastic tau) / transfer_length^2. At a strip's end e' = 0, and on an axis of
 /// symmetry e = 0.
 class ShearLag {
  public:
   ShearLag(const Layer& layer, std::span<const double> places, std::span<const double> elastic)
-      : k_(layer.law.cubic->coefficient()),
+      : cubic_coefficient_(layer.law.cubic->coefficient()),
         to_axis_(places.back() < layer.end),
         count_(places.size()),
         terms_(kTerms * count_) {
@@ -28,7 +38,7 @@ class ShearLag {
   }
 
   /// Takes a Newton step, and returns the largest change in the shear.
-  double improve(std::span<double> shear) {
+  double newton_step(std::span<double> shear) {
     const double* elastic = term(kElastic);
     const double* length = term(kLength);
     double* slope = term(kSlope);
@@ -37,7 +47,7 @@ class ShearLag {
     double* partial = term(kPartial);
     // On the tangent, tau - elastic tau = (e - excess) * slope.
     for (std::size_t i = 0; i < count_; ++i) {
-      const double square = k_ * shear[i] * shear[i];
+      const double square = cubic_coefficient_ * shear[i] * shear[i];
       slope[i] = 1 / (1 + 3 * square);
       excess[i] = square * (3 * elastic[i] - 2 * shear[i]);
     }
@@ -57,7 +67,7 @@ class ShearLag {
       carried[i] = value * scale;
       partial[i] = source * length[i] * scale;
       value = next;
-      if (value < 1e100) continue;
+      if (value < kRescaleAt) continue;
       gradient *= scale;
       source *= scale;
       value = 1;
@@ -78,7 +88,7 @@ class ShearLag {
 
   [[nodiscard]] double* term(Term which) { return &terms_[which * count_]; }
 
-  double k_;
+  double cubic_coefficient_;
   bool to_axis_;
   std::size_t count_;
   std::vector<double> terms_;
@@ -95,9 +105,9 @@ void soften_by_shear_lag(const Layer& layer, std::span<const double> places,
                          std::span<double> shear) {
   ShearLag equations(layer, places, shear);
   for (double& tau : shear) tau = shear_at_equal_energy(layer, tau);
-  for (int iteration = 0; iteration < 30; ++iteration) {
-    const double change = equations.improve(shear);
-    if (change <= 0.05 * numerics::largest_magnitude(shear)) break;
+  for (int iteration = 0; iteration < kMostGuessIterations; ++iteration) {
+    const double change = equations.newton_step(shear);
+    if (change <= kGuessPrecision * numerics::largest_magnitude(shear)) break;
   }
   if (layer.edge != Edge::square) return;
   // Shear-lag theory also lacks the thin layer in which the shear falls to zero at a square end.
@@ -110,7 +120,8 @@ void soften_by_shear_lag(const Layer& layer, std::span<const double> places,
   for (std::size_t i = 0; i < places.size(); ++i) {
     const double depth =
         std::min(first * (places[i] - layer.start), last * (layer.end - places[i]));
-    if (depth < 5) shear[i] *= 2 / (1 + std::exp(-1.8 * depth)) - 1;
+    if (depth < kBoundaryLayerDepth)
+      shear[i] *= 2 / (1 + std::exp(-kBoundaryLayerRate * depth)) - 1;
   }
 }
 
