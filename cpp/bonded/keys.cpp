@@ -1,5 +1,6 @@
 #include "bonded/keys.hpp"
 
+#include "beam/keys.hpp"
 #include "materials/adhesive/laws.hpp"
 
 namespace ductilis::bonded {
@@ -10,11 +11,7 @@ static void describe(schema::Spellings<Method>& word) {
   word("shooting", Method::shooting);
 }
 
-void describe(schema::Spellings<End>& word) {
-  word("pinned", End::pinned);
-  word("fixed", End::fixed);
-  word("free", End::free);
-}
+void describe(schema::Spellings<End>& word) { beam::describe_ends(word); }
 
 static void describe(schema::Spellings<Face>& word) {
   word("bottom", Face::bottom);
@@ -69,13 +66,7 @@ static void describe(schema::Table<BeamSegment>& key) {
 static void describe(schema::Table<Beam>& key) {
   key.table("bonded.Beam",
             "The concrete beam, which its first support alone holds along its axis.");
-  key("spans", &Beam::spans, "mm",
-      "The lengths of the spans, from the left. There is a support between each two.")
-      .positive()
-      .longest(200)
-      .required();
-  key("ends", &Beam::ends, "",
-      "How the left and the right end are held. A free end makes its span an overhang.");
+  beam::describe_spans(key, 200);
   key("axial_stiffness", &Beam::axial_stiffness, "N",
       "EA, of the cracked section where the beam is cracked.")
       .positive()

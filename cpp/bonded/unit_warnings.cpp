@@ -52,7 +52,7 @@ void warn_of_stiffnesses(const Strip& strip, const schema::Key& key,
 }
 
 /// Gives what the beam carries, unless its stiffnesses are unlikely.
-LoadScale warn_of_beam(const Beam& beam, const schema::BeamUnitWarnings& warn) {
+LoadScale warn_of_beam(const Beam& beam, const beam::UnitWarnings& warn) {
   const schema::Key key = schema::top_level("beam");
   warn.check(key / "thermal_expansion", beam.thermal_expansion, likely::kThermalExpansion);
   bool known = warn.check(key / "axial_stiffness", beam.axial_stiffness, likely::kAxialStiffness);
@@ -76,20 +76,22 @@ LoadScale warn_of_beam(const Beam& beam, const schema::BeamUnitWarnings& warn) {
   return {kStrain * beam.bending_stiffness / gyration, kStrain * beam.axial_stiffness};
 }
 
+/// Roughly what a strip carries, over the beam's axial force.
+constexpr double kStripShare = 0.1;
+
 /// What is likely of a load's value, at a factor of 1.
 schema::Likely likely_value(const Load& load, const LoadScale& scale,
-                            const schema::BeamUnitWarnings& warn) {
-  const double length = load.end.value_or(warn.length()) - load.start.value_or(0);
+                            const beam::UnitWarnings& warn) {
+  const double length = beam::extent_of(load, {0, warn.length()}).length();
   switch (load.kind) {
     case LoadKind::uniform:
-      return warn.line_load(scale.moment, length);
     case LoadKind::point:
-      return warn.point_load(scale.moment);
+      return warn.transverse_load(load, scale.moment);
     case LoadKind::uniform_axial:
       return likely::line_load(scale.axial_force / warn.length(), scale.axial_force / length,
                                scale.moment);
-    case LoadKind::point_axial:  // A strip carries much less than the beam.
-      return likely::point_load(load.strip ? 0.1 * scale.axial_force : scale.axial_force,
+    case LoadKind::point_axial:
+      return likely::point_load(load.strip ? kStripShare * scale.axial_force : scale.axial_force,
                                 scale.axial_force);
     case LoadKind::uniform_moment: {
       schema::Likely spread = likely::kBeamMoment.times(scale.moment / length);
@@ -107,7 +109,7 @@ schema::Likely likely_value(const Load& load, const LoadScale& scale,
 }  // namespace
 
 void warn_of_strip(const Strip& strip, const schema::Key& key, double first_span,
-                   const schema::BeamUnitWarnings& warn) {
+                   const beam::UnitWarnings& warn) {
   if (warn.extent(key, strip.start, strip.end)) {
     warn.check(key / "end", strip.end, likely::kStripEnd.times(first_span));
   }
@@ -122,15 +124,14 @@ void warn_of_strip(const Strip& strip, const schema::Key& key, double first_span
 }
 
 void warn_of_loads(std::span<const Load> loads, const LoadScale& scale,
-                   const schema::BeamUnitWarnings& warn) {
+                   const beam::UnitWarnings& warn) {
   const auto grows = [](const Load& load) { return load.stage == Stage::scaled; };
-  const bool unit_loads = schema::are_unit_loads(loads, grows);
+  const bool unit_loads = beam::are_unit_loads(loads, grows);
   for (std::size_t i = 0; i < loads.size(); ++i) {
     const Load& load = loads[i];
     const schema::Key key = schema::item("loads", i);
-    warn.place(key / "at", load.at, warn.length());
     warn.check(key / "gradient", load.gradient, likely::kTemperatureGradient);
-    if (!warn.extent(key, load.start, load.end) || scale.moment == 0) continue;
+    if (!warn.load_places(key, load) || scale.moment == 0) continue;
     schema::Likely rule = likely_value(load, scale, warn);
     if (grows(load) && scale.factor > 0) rule = rule.times(1 / scale.factor);
     if (grows(load) && unit_loads) rule.least = 0;
@@ -140,8 +141,7 @@ void warn_of_loads(std::span<const Load> loads, const LoadScale& scale,
 
 void warn_of_units(const Case& input, std::vector<Warning>& warnings) {
   const Beam& beam = input.beam;
-  const schema::BeamUnitWarnings warn(warnings, beam.spans, beam.ends[0] == End::free,
-                                      beam.ends[1] == End::free);
+  const beam::UnitWarnings warn(warnings, beam);
   LoadScale scale = warn_of_beam(beam, warn);
   for (std::size_t i = 0; i < input.strips.size(); ++i) {
     warn_of_strip(input.strips[i], schema::item("strips", i), beam.spans[0], warn);

@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "beam/unit_warnings.hpp"
 #include "ductilis/bonded.hpp"
-#include "schema/unit_warnings.hpp"
 
 namespace ductilis::bonded {
 
@@ -24,8 +24,8 @@ struct LoadScale {
 
 // These serve the strengthened beam too.
 void warn_of_strip(const Strip& strip, const schema::Key& key, double first_span,
-                   const schema::BeamUnitWarnings& warn);
+                   const beam::UnitWarnings& warn);
 void warn_of_loads(std::span<const Load> loads, const LoadScale& scale,
-                   const schema::BeamUnitWarnings& warn);
+                   const beam::UnitWarnings& warn);
 
 }  // namespace ductilis::bonded

@@ -1,32 +1,19 @@
-#include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <string>
 #include <utility>
 
+#include "beam/axis.hpp"
 #include "member/input.hpp"
 #include "member/keys.hpp"
 #include "member/section_hinge.hpp"
 #include "member/span.hpp"
 #include "schema/checks.hpp"
-#include "schema/lengths.hpp"
 #include "schema/ranges.hpp"
 
 namespace ductilis::member {
 namespace {
 
 constexpr const char* kSupports = "support, the ends included";
-
-/// Calls `visit(key, place, value)` for each of `count` places. One value for all has no index.
-template <class Value, class Visit>
-void for_each_place(const char* name, const std::optional<OneOrEach<Value>>& values,
-                    std::size_t count, const Visit& visit) {
-  for (std::size_t place = 0; values && place < count; ++place) {
-    const bool single = values->index() == 0;
-    visit(single ? schema::top_level(name) : schema::item(name, place), place,
-          value_at(*values, place));
-  }
-}
 
 template <class Value>
 void check_count(const char* name, const std::optional<OneOrEach<Value>>& values, std::size_t count,
@@ -43,20 +30,9 @@ void check_by_span(const char* name, const std::optional<OneOrEach<double>>& val
   if (needed && !values)
     schema::refuse(schema::top_level(name), "is missing; give it, or cross_sections");
   check_count(name, values, spans, "span");
-  for_each_place(name, values, spans, [](const schema::Key& key, std::size_t, double value) {
-    schema::check_positive(key, value);
-  });
 }
 
 bool can_hog(const Beam& beam) { return holds_moment(beam, 0) || holds_moment(beam, 1); }
-
-void check_ends(const Beam& beam) {
-  const auto count = [&](End end) { return std::ranges::count(beam.ends, end); };
-  if (count(End::fixed) > 0 || std::ssize(beam.spans) > count(End::free)) return;
-  schema::refuse(schema::top_level("beam.ends"),
-                 "leave the beam free to fall; it needs two supports, or a fixed end. An overhang "
-                 "is a span of its own in beam.spans");
-}
 
 void check_hogging(const Beam& beam, bool needed) {
   const char* name = "beam.hogging_plastic_moment";
@@ -66,69 +42,44 @@ void check_hogging(const Beam& beam, bool needed) {
                    "is missing, and is needed by an inner or fixed support");
   }
   check_count(name, beam.hogging_plastic_moment, supports, kSupports);
-  const auto check = [](const schema::Key& key, std::size_t, double value) {
-    schema::check_range(key, value, 0, schema::kHuge);
-  };
-  for_each_place(name, beam.hogging_plastic_moment, supports, check);
-  name = "beam.span_hogging_plastic_moment";
-  check_count(name, beam.span_hogging_plastic_moment, beam.spans.size(), "span");
-  for_each_place(name, beam.span_hogging_plastic_moment, beam.spans.size(), check);
+  check_count("beam.span_hogging_plastic_moment", beam.span_hogging_plastic_moment,
+              beam.spans.size(), "span");
 }
 
-void check_placing(const char* name, const std::optional<OneOrEach<std::int64_t>>& indices,
-                   std::size_t count, const char* places, std::size_t sections, bool needed) {
+void check_section_indices(const char* name, const std::optional<OneOrEach<std::int64_t>>& indices,
+                           std::size_t count, const char* places, std::size_t sections,
+                           bool needed) {
   const schema::Key whole = schema::top_level(name);
   if (sections == 0) schema::check_given_only_if(whole, indices, false, "cross_sections");
   if (sections > 1 && needed)
     schema::check_given_only_if(whole, indices, true, "several cross_sections");
   check_count(name, indices, count, places);
-  for_each_place(
-      name, indices, count, [&](const schema::Key& key, std::size_t, std::int64_t index) {
-        if (index >= 0 && std::cmp_less(index, sections)) return;
-        schema::refuse(
-            key, static_cast<double>(index),
-            "is not one of the " + std::to_string(sections) + " cross_sections, counted from 0");
-      });
+  for (std::size_t place = 0; indices && place < count; ++place) {
+    const std::int64_t index = value_at(*indices, place);
+    if (index >= 0 && std::cmp_less(index, sections)) continue;
+    const bool is_one_for_all = indices->index() == 0;
+    schema::refuse(
+        is_one_for_all ? whole : schema::item(name, place), static_cast<double>(index),
+        "is not one of the " + std::to_string(sections) + " cross_sections, counted from 0");
+  }
 }
 
-void check_ductility(const ContinuousBeam& input) {
+void check_use_of_sections(const ContinuousBeam& input) {
   const Beam& beam = input.beam;
   const std::size_t sections = input.cross_sections.size();
-  check_placing("beam.span_sections", beam.span_sections, beam.spans.size(), "span", sections,
-                true);
-  check_placing("beam.support_sections", beam.support_sections, beam.spans.size() + 1, kSupports,
-                sections, can_hog(beam));
-  check_materials("ductility", input.ductility.fck, "ductility", input.ductility.hardening_ratio);
+  check_section_indices("beam.span_sections", beam.span_sections, beam.spans.size(), "span",
+                        sections, true);
+  check_section_indices("beam.support_sections", beam.support_sections, beam.spans.size() + 1,
+                        kSupports, sections, can_hog(beam));
   if (sections == 0) {
     schema::check_given_only_if(schema::top_level("ductility.fck"), input.ductility.fck, false,
                                 "cross_sections");
   }
 }
 
-double length_of(const Beam& beam) {
-  return std::accumulate(beam.spans.begin(), beam.spans.end(), 0.0);
-}
-
-void check_position(const schema::Key& key, const std::optional<double>& x, double length) {
-  if (!x) return;
-  schema::check_range(key, *x, 0, schema::kHuge);
-  if (*x > length * (1 + kSamePlace)) {
-    schema::refuse(key, *x, "lies beyond the beam (" + schema::text(length) + " mm)");
-  }
-}
-
-void check_load(const schema::Key& key, const Load& load, double length) {
-  schema::check_finite(key / "value", load.value);
-  const bool point = load.kind == LoadKind::point;
-  schema::check_given_only_if(key / "at", load.at, point, "a point load");
-  if (point) {
-    schema::check_given_only_if(key / "start", load.start, false, "a uniform load");
-    schema::check_given_only_if(key / "end", load.end, false, "a uniform load");
-  }
-  check_position(key / "at", load.at, length);
-  check_position(key / "start", load.start, length);
-  check_position(key / "end", load.end, length);
-  const double end = load.end.value_or(length);
+void check_load(const schema::Key& key, const Load& load, const beam::Axis& axis) {
+  axis.check_places(key, load);
+  const double end = load.end.value_or(axis.length());
   if (load.start.value_or(0) >= end) {
     if (!load.start) schema::refuse(key / "end", end, "must be greater than 0");
     schema::refuse(key / "start", *load.start,
@@ -136,11 +87,13 @@ void check_load(const schema::Key& key, const Load& load, double length) {
   }
 }
 
-bool bends(const Load& load, const Beam& beam, double length) {
-  const double slack = 2 * kSamePlace * length;
+/// False for a load that is zero, or goes straight into a support.
+bool bends(const Load& load, const Beam& beam, const beam::Axis& axis) {
+  const double length = axis.length();
+  const double slack = 2 * axis.tolerance();
   if (std::abs(load.value) < schema::kTiny) return false;
   if (load.kind == LoadKind::uniform) {
-    return load.end.value_or(length) - load.start.value_or(0) > 2 * slack;
+    return beam::extent_of(load, axis.whole()).length() > 2 * slack;
   }
   if (*load.at <= slack && beam.ends[0] == End::free) return true;
   if (*load.at >= length - slack && beam.ends[1] == End::free) return true;
@@ -158,30 +111,19 @@ void check_own_keys(const ContinuousBeam& input) {
   schema::check_ranges(input);
   const Beam& beam = input.beam;
   const std::size_t spans = beam.spans.size();
-  if (spans == 0) schema::refuse(schema::top_level("beam.spans"), "must have at least one span");
-  schema::check_length(schema::top_level("beam.spans"), spans, 200);
-  schema::check_length(schema::top_level("loads"), input.loads.size(), 2000);
-  schema::check_length(schema::top_level("cross_sections"), input.cross_sections.size(), 500);
-  for (std::size_t i = 0; i < spans; ++i) {
-    schema::check_positive(schema::item("beam.spans", i), beam.spans[i]);
-  }
-  const double length = length_of(beam);
-  for (std::size_t i = 0; i < spans; ++i) {
-    schema::check_range(schema::item("beam.spans", i), beam.spans[i], 1e-6 * length, schema::kHuge);
-  }
-  check_ends(beam);
+  const beam::Axis axis(beam::check_spans(beam), kPlaceTolerance);
   const bool needed = input.cross_sections.empty();
   const bool can_sag = spans > 1 || !is_overhang(beam, 0) || has_upward_load(input);
   check_by_span("beam.bending_stiffness", beam.bending_stiffness, spans, needed);
   check_by_span("beam.sagging_plastic_moment", beam.sagging_plastic_moment, spans,
                 needed && can_sag);
   check_hogging(beam, needed);
-  check_ductility(input);
+  check_use_of_sections(input);
 
   bool loaded = false;
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
-    check_load(schema::item("loads", i), input.loads[i], length);
-    loaded = loaded || bends(input.loads[i], beam, length);
+    check_load(schema::item("loads", i), input.loads[i], axis);
+    loaded = loaded || bends(input.loads[i], beam, axis);
   }
   if (!loaded) schema::refuse(schema::top_level("loads"), "must hold a load that bends the beam");
 }

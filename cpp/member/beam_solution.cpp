@@ -31,7 +31,7 @@ const BeamResult& BeamSolution::result() const { return data_->result; }
 Moments BeamSolution::at(double x) const {
   const std::vector<Span>& spans = data_->spans;
   const double length = spans.back().origin + spans.back().length;
-  if (!(x >= 0 && x <= length * (1 + kSamePlace))) {
+  if (!(x >= 0 && x <= length * (1 + kPlaceTolerance))) {
     schema::refuse(schema::top_level("x"), x,
                    "is off the beam (0 to " + schema::text(length) + " mm)");
   }

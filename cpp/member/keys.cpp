@@ -1,5 +1,7 @@
 #include "member/keys.hpp"
 
+#include "beam/keys.hpp"
+
 namespace ductilis::member {
 
 static void describe(schema::Spellings<Sense>& word) {
@@ -183,11 +185,7 @@ void describe(schema::Table<HingeResult>& key) {
       .open_ended();
 }
 
-static void describe(schema::Spellings<End>& word) {
-  word("pinned", End::pinned);
-  word("fixed", End::fixed);
-  word("free", End::free);
-}
+static void describe(schema::Spellings<End>& word) { beam::describe_ends(word); }
 
 static void describe(schema::Spellings<LoadKind>& word) {
   word("uniform", LoadKind::uniform);
@@ -196,16 +194,9 @@ static void describe(schema::Spellings<LoadKind>& word) {
 
 static void describe(schema::Table<Beam>& key) {
   key.table("member.Beam",
-            "A beam on rigid supports. The case's cross-sections give the stiffnesses and "
-            "capacities that it leaves out.");
-  key("spans", &Beam::spans, "mm",
-      "The lengths of the spans, from the left. There is a support between each two.")
-      .positive()
-      .longest(200)
-      .required();
-  key("ends", &Beam::ends, "",
-      "How the left and the right end are held. A free end makes its span an overhang. It still "
-      "counts as a support in every list.");
+            "A beam on rigid supports. A free end counts as a support in every list. The case's "
+            "cross-sections give the stiffnesses and capacities that it leaves out.");
+  beam::describe_spans(key, 200);
   key("bending_stiffness", &Beam::bending_stiffness, "N*mm^2",
       "EI: one value, or one for each span.")
       .positive()

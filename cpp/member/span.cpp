@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <numeric>
 
 #include "numerics/bracket.hpp"
 
@@ -14,14 +13,14 @@ constexpr double kCancelled = 1e-13;
 
 }  // namespace
 
-void Span::load(std::span<const Load> loads, double beam_length) {
+void Span::load(std::span<const Load> loads, const beam::Axis& axis) {
   const auto local = [&](double x) {
-    const double slack = kSamePlace * beam_length;
+    const double slack = axis.tolerance();
     return x - origin < slack ? 0 : x - origin > length - slack ? length : x - origin;
   };
   const auto extent = [&](const Load& load) -> std::array<double, 2> {
-    if (load.kind == LoadKind::point) return {local(*load.at), local(*load.at)};
-    return {local(load.start.value_or(0)), local(load.end.value_or(beam_length))};
+    const auto [start, end] = beam::extent_of(load, axis.whole());
+    return {local(start), local(end)};
   };
 
   pieces.assign(1, {});
@@ -164,13 +163,13 @@ void Span::find_zeros(const SpanState& state, double noise, std::vector<double>&
 
 void lay_out(const ContinuousBeam& input, std::vector<Span>& spans) {
   const std::vector<double>& lengths = input.beam.spans;
-  const double beam_length = std::accumulate(lengths.begin(), lengths.end(), 0.0);
+  const beam::Axis axis(beam::total_length(input.beam), kPlaceTolerance);
   spans.resize(lengths.size());
   double origin = 0;
   for (std::size_t i = 0; i < spans.size(); ++i) {
     spans[i].origin = origin;
     spans[i].length = lengths[i];
-    spans[i].load(input.loads, beam_length);
+    spans[i].load(input.loads, axis);
     origin += lengths[i];
   }
 }

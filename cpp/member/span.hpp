@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 
+#include "beam/axis.hpp"
 #include "ductilis/member.hpp"
 
 namespace ductilis::member {
@@ -47,8 +48,8 @@ struct Span {
   /// The moment at each end if the other were free.
   std::array<double, 2> cantilever_moments{};
 
-  /// Takes its share of the loads on a beam of `beam_length`.
-  void load(std::span<const Load> loads, double beam_length);
+  /// Takes its share of the loads on the whole beam.
+  void load(std::span<const Load> loads, const beam::Axis& axis);
 
   [[nodiscard]] Place place(double x) const;
 
@@ -87,8 +88,8 @@ struct Span {
   [[nodiscard]] std::optional<Place> lowest_trough(const SpanState& state) const;
 };
 
-/// Positions closer than this share of the beam are the same, since sums of spans are rounded.
-inline constexpr double kSamePlace = 1e-12;
+/// Of the beam's length: places that are closer are one place, since sums of spans are rounded.
+inline constexpr double kPlaceTolerance = 1e-12;
 
 /// Sets the spans' places and loads.
 void lay_out(const ContinuousBeam& input, std::vector<Span>& spans);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "schema/unit_warnings.hpp"
+#include "beam/unit_warnings.hpp"
 #include "section/unit_warnings.hpp"
 
 namespace ductilis::member {
@@ -38,7 +38,7 @@ bool warn_of_capacities(const Beam& beam, double moment, const schema::UnitWarni
 
 /// `moment` is zero if the plastic moments are unlikely.
 void warn_of_stiffness(const Beam& beam, double stiffest, double moment,
-                       const schema::BeamUnitWarnings& warn) {
+                       const beam::UnitWarnings& warn) {
   const auto check = [&](const schema::Likely& rule) {
     return warn_of_each("beam.bending_stiffness", beam.bending_stiffness, rule, warn);
   };
@@ -101,8 +101,7 @@ void warn_of_units(const PlasticHinge& input, const section::Model& model,
 void warn_of_units(const ContinuousBeam& input, const Structure& structure,
                    std::vector<Warning>& warnings) {
   const Beam& beam = input.beam;
-  const schema::BeamUnitWarnings warn(warnings, beam.spans, beam.ends[0] == End::free,
-                                      beam.ends[1] == End::free);
+  const beam::UnitWarnings warn(warnings, beam);
   double moment =
       std::max(std::ranges::max(structure.sagging), std::ranges::max(structure.hogging));
   if (!warn_of_capacities(beam, moment, warn)) moment = 0;
@@ -111,16 +110,12 @@ void warn_of_units(const ContinuousBeam& input, const Structure& structure,
   warn.check(top_level("ductility.hardening_ratio"), input.ductility.hardening_ratio,
              likely::kFactor);
 
-  const bool unit_loads = schema::are_unit_loads(input.loads, [](const Load&) { return true; });
+  const bool unit_loads = beam::are_unit_loads(input.loads, [](const Load&) { return true; });
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
     const Load& load = input.loads[i];
     const schema::Key key = schema::item("loads", i);
-    warn.place(key / "at", load.at, warn.length());
-    if (!warn.extent(key, load.start, load.end) || moment == 0 || !warn.spans_are_likely())
-      continue;
-    const double length = load.end.value_or(warn.length()) - load.start.value_or(0);
-    schema::Likely rule =
-        load.kind == LoadKind::point ? warn.point_load(moment) : warn.line_load(moment, length);
+    if (!warn.load_places(key, load) || moment == 0 || !warn.spans_are_likely()) continue;
+    schema::Likely rule = warn.transverse_load(load, moment);
     if (unit_loads) rule.least = 0;
     warn.load(key / "value", load.value, rule);
   }

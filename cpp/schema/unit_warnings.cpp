@@ -30,20 +30,4 @@ void UnitWarnings::near_origin(const Key& key, double value, double reach) const
           .append(likely::kInMm));
 }
 
-BeamUnitWarnings::BeamUnitWarnings(std::vector<Warning>& warnings, std::span<const double> spans,
-                                   bool free_left, bool free_right)
-    : UnitWarnings(warnings), spans_(static_cast<double>(spans.size())) {
-  for (const double span : spans) {
-    length_ += span;
-    longest_ = std::max(longest_, span);
-    shortest_ = std::min(shortest_, span);
-  }
-  for (std::size_t i = 0; i < spans.size(); ++i) {
-    const Key key = item("beam.spans", i);
-    const bool overhangs = (i == 0 && free_left) || (i + 1 == spans.size() && free_right);
-    spans_are_likely_ &= check(key, spans[i], likely::kLength) &&
-                         (overhangs || check(key, spans[i], likely::kShortSpan.times(longest_)));
-  }
-}
-
 }  // namespace ductilis::schema

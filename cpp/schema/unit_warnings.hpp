@@ -6,7 +6,6 @@
 #include <cmath>
 #include <cstddef>
 #include <optional>
-#include <span>
 #include <string>
 #include <vector>
 
@@ -89,55 +88,5 @@ class UnitWarnings {
 
   std::vector<Warning>* warnings_;
 };
-
-/// The rules for the spans of a beam and the loads along it.
-class BeamUnitWarnings : public UnitWarnings {
- public:
-  /// Checks `beam.spans`. A span at a free end may be much shorter than the rest.
-  BeamUnitWarnings(std::vector<Warning>& warnings, std::span<const double> spans, bool free_left,
-                   bool free_right);
-
-  [[nodiscard]] bool spans_are_likely() const { return spans_are_likely_; }
-  [[nodiscard]] double length() const { return length_; }
-  [[nodiscard]] double longest() const { return longest_; }
-
-  /// For the keys `start` and `end` of what lies along the beam.
-  [[gnu::always_inline]] bool extent(const Key& key, const std::optional<double>& start,
-                                     const std::optional<double>& end) const {
-    return place(key / "end", end, length_) && place(key / "start", start, end.value_or(length_));
-  }
-
-  /// The loads that are likely on a beam that carries `moment`.
-  [[nodiscard]] Likely point_load(double moment) const {
-    return likely::point_load(4 * moment / longest_, 4 * moment / shortest_);
-  }
-  [[nodiscard]] Likely line_load(double moment, double loaded_length) const {
-    // Some span is loaded over at least this length.
-    const double covered = std::max(loaded_length / spans_, loaded_length - (length_ - longest_));
-    return likely::line_load(8 * moment / (longest_ * longest_),
-                             8 * moment / (covered * std::max(covered, shortest_)), moment);
-  }
-
- private:
-  double spans_;  ///< How many.
-  double length_ = 0;
-  double longest_ = 0;
-  double shortest_ = likely::kAny;
-  bool spans_are_likely_ = true;
-};
-
-/// Whether the loads that grow are alike, and each or all together are 1 N or 1 kN. The load factor
-/// is then the load that the beam carries, and the small value is no slip.
-template <class Loads, class Grows>
-[[nodiscard]] bool are_unit_loads(const Loads& loads, const Grows& grows) {
-  double each = 0;
-  double sum = 0;
-  for (const auto& load : loads) {
-    if (!grows(load)) continue;
-    if (sum > 0 && std::abs(load.value) != each) return false;
-    sum += each = std::abs(load.value);
-  }
-  return each == 1 || each == 1000 || sum == 1 || sum == 1000;
-}
 
 }  // namespace ductilis::schema

@@ -1,9 +1,15 @@
-#include <algorithm>
-#include <numeric>
+#include "strengthened/input.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <string>
+
+#include "bonded/model/geometry.hpp"
+#include "bonded/validate.hpp"
 #include "materials/laminate.hpp"
 #include "schema/checks.hpp"
-#include "schema/lengths.hpp"
+#include "schema/ranges.hpp"
+#include "strengthened/keys.hpp"
 #include "strengthened/structure.hpp"
 
 namespace ductilis::strengthened {
@@ -11,17 +17,17 @@ namespace {
 
 using schema::top_level;
 
-/// Spans, strips and loads follow the bonded beam's rules, under the same keys.
-void check_as_bonded(const Case& input) {
-  bonded::Case twin;
-  twin.beam.spans = input.beam.spans;
-  twin.beam.ends = input.beam.ends;
-  twin.beam.axial_stiffness = twin.beam.bending_stiffness = 1;
-  twin.beam.to_bottom = twin.beam.to_top = 1;
-  twin.strips.assign(input.strips.begin(), input.strips.end());
-  twin.loads = input.loads;
-  bonded::validate(twin);
-}
+/// Of the beam's length: a shorter span or strip could not be meshed.
+constexpr double kShortestShare = 1e-4;
+/// Loads stay within this and its inverse, so that a load factor neither overflows nor vanishes.
+constexpr double kLargestLoad = 1e18;
+// The solver needs these above what the tables of the bonded beam accept.
+constexpr double kLeastSize = 1e-6;  ///< Of a thickness in mm, and a shear strength in MPa.
+constexpr double kLeastWidth = 1e-3;
+constexpr double kLeastModulus = 1;
+constexpr double kMostModulus = 1e7;
+constexpr double kLeastShearModulus = 1e-3;
+constexpr double kMostShearModulus = 1e9;
 
 void check_section_suits(const Case& input) {
   const auto check_concrete = [](const section::Concrete& concrete, const std::string& table) {
@@ -42,7 +48,7 @@ void check_section_suits(const Case& input) {
   }
 }
 
-void check_loads(const Case& input) {
+void check_loads(const Case& input, const beam::Axis& axis) {
   for (std::size_t i = 0; i < input.loads.size(); ++i) {
     const bonded::Load& load = input.loads[i];
     const schema::Key key = schema::item("loads", i);
@@ -50,62 +56,67 @@ void check_loads(const Case& input) {
       schema::refuse(key / "kind", R"(= "temperature" is covered only by analysis "bonded-beam")");
     }
     if (load.strip) schema::refuse(key / "strip", R"(is covered only by analysis "bonded-beam")");
-    schema::check_range(key / "value", load.value, -1e18, 1e18);
+    schema::check_range(key / "value", load.value, -kLargestLoad, kLargestLoad);
+    bonded::check_load(key, load, beam::extent_of(load, axis.whole()), axis);
   }
   const auto grows = [](const bonded::Load& load) {
-    return load.stage == bonded::Stage::scaled && std::abs(load.value) > 1e-18;
+    return load.stage == bonded::Stage::scaled && std::abs(load.value) > 1 / kLargestLoad;
   };
   if (std::ranges::none_of(input.loads, grows)) {
     schema::refuse(top_level("loads"), R"(needs one that is not zero and has the stage "scaled")");
   }
 }
 
-void check_design(const Case& input) {
-  const schema::Key key = top_level("design");
-  if (input.strips.empty()) schema::refuse(key, "needs a strip");
-  schema::check_positive(key / "load_factor", input.design->load_factor);
-  schema::check_range(key / "lower_factor", input.design->lower_factor, 0.1, 1);
-  schema::check_range(key / "upper_factor", input.design->upper_factor, 1, 10);
+void check_strips(const Case& input, const beam::Axis& axis) {
+  bonded::check_strips(input.strips, axis);
+  for (std::size_t i = 0; i < input.strips.size(); ++i) {
+    const Strip& strip = input.strips[i];
+    const schema::Key key = schema::item("strips", i);
+    const auto check = [&](const char* name, std::optional<double> value, double least,
+                           double most) {
+      if (value) schema::check_range(key / name, *value, least, most);
+    };
+    if (strip.end - strip.start < kShortestShare * axis.length()) {
+      schema::refuse(key / "end", strip.end, "leaves the strip too short for this beam");
+    }
+    const bonded::Adhesive& adhesive = strip.adhesive;
+    check("modulus", strip.modulus, kLeastModulus, kMostModulus);
+    check("width", strip.width, kLeastWidth, schema::kHuge);
+    check("adhesive.shear_modulus", adhesive.shear_modulus, kLeastShearModulus, kMostShearModulus);
+    check("adhesive.yield_stress", adhesive.yield_stress, kLeastSize, schema::kHuge);
+    check("adhesive.reference_stress", adhesive.reference_stress, kLeastSize, schema::kHuge);
+  }
 }
 
 }  // namespace
 
 void check_keys(const Case& input) {
-  schema::check_length(top_level("beam.spans"), input.beam.spans.size(), 50);
-  schema::check_length(top_level("strips"), input.strips.size(), 200);
-  schema::check_length(top_level("loads"), input.loads.size(), 1000);
-  schema::check_range(top_level("elements"), static_cast<double>(input.elements), 4, 2000);
-  check_loads(input);
-  check_as_bonded(input);
+  schema::check_ranges(input);
+  const beam::Axis axis = bonded::axis_of(beam::check_spans(input.beam, kShortestShare));
+  check_loads(input, axis);
+  check_strips(input, axis);
   check_section_suits(input);
-  const double length = std::accumulate(input.beam.spans.begin(), input.beam.spans.end(), 0.0);
-  for (std::size_t i = 0; i < input.beam.spans.size(); ++i) {
-    schema::check_range(schema::item("beam.spans", i), input.beam.spans[i], 1e-4 * length, 1e7);
+  if (input.deflection_at) {
+    schema::check_range(top_level("deflection_at"), *input.deflection_at, 0,
+                        axis.length() + axis.tolerance());
   }
+  if (input.design && input.strips.empty()) schema::refuse(top_level("design"), "needs a strip");
+}
+
+void check_strips_fit(const Case& input, double section_width, double section_depth) {
+  constexpr double kRounding = 1e-9;
   for (std::size_t i = 0; i < input.strips.size(); ++i) {
     const Strip& strip = input.strips[i];
     const schema::Key key = schema::item("strips", i);
-    if (strip.end - strip.start < 1e-4 * length) {
-      schema::refuse(key / "end", strip.end, "leaves the strip too short for this beam");
+    if (strip.width > section_width * (1 + kRounding)) {
+      schema::refuse(key / "width", strip.width,
+                     "is more than the section's (" + schema::text(section_width) + " mm)");
     }
-    schema::check_positive(key / "strength", strip.strength);
-    schema::check_range(key / "strength", strip.strength, 1e-3, 1e6);
-    schema::check_range(key / "modulus", strip.modulus.value_or(1), 1, 1e7);
-    schema::check_range(key / "width", strip.width, 1e-3, schema::kHuge);
-    schema::check_range(key / "adhesive.shear_modulus", strip.adhesive.shear_modulus, 1e-3, 1e9);
-    for (const auto& stress : {strip.adhesive.yield_stress, strip.adhesive.reference_stress}) {
-      const bool yields = strip.adhesive.yield_stress.has_value();
-      schema::check_range(key / (yields ? "adhesive.yield_stress" : "adhesive.reference_stress"),
-                          stress.value_or(1), 1e-6, schema::kHuge);
-    }
+    schema::check_range(key / "adhesive.thickness", strip.adhesive.thickness, kLeastSize,
+                        section_depth);
+    schema::check_range(key / "thickness", materials::strip_thickness(strip), kLeastSize,
+                        section_depth);
   }
-  if (input.deflection_at) {
-    schema::check_range(top_level("deflection_at"), *input.deflection_at, 0, length * (1 + 1e-10));
-  }
-  schema::check_positive(top_level("unload_from"), input.unload_from);
-  schema::check_range(top_level("debonding.crack_factor"), input.debonding.crack_factor, 1e-3, 1e3);
-  schema::check_range(top_level("debonding.end_factor"), input.debonding.end_factor, 1e-3, 1e3);
-  if (input.design) check_design(input);
 }
 
 void validate(const Case& input) {
@@ -114,7 +125,7 @@ void validate(const Case& input) {
   structure.attach({});
 }
 
-void doubt(const Case& input, std::vector<Warning>& warnings) {
+void warn_of_design_strength(const Case& input, std::vector<Warning>& warnings) {
   if (input.concrete.fcd && !input.strips.empty()) {
     warnings.push_back({"design-strength",
                         "the debonding models take the mean strength fc, and "

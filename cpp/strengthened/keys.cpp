@@ -1,18 +1,13 @@
 #include "strengthened/keys.hpp"
 
+#include "beam/keys.hpp"
+
 namespace ductilis::strengthened {
 
 static void describe(schema::Table<Beam>& key) {
   key.table("strengthened.Beam",
             "The spans and supports of a beam that has one section all along.");
-  key("spans", &Beam::spans, "mm",
-      "The lengths of the spans, from the left. There is a support between each two.")
-      .positive()
-      .range(schema::kTiny, 1e7)
-      .longest(50)
-      .required();
-  key("ends", &Beam::ends, "",
-      "How the left and the right end are held. A free end makes its span an overhang.");
+  beam::describe_spans(key, 50, 1e7);
 }
 
 static void describe(schema::Table<Strip>& key) {

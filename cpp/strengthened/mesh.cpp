@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <numeric>
 
+#include "beam/loads.hpp"
+#include "beam/spans.hpp"
 #include "schema/checks.hpp"
 
 namespace ductilis::strengthened {
@@ -24,20 +25,12 @@ struct Effect {
 
 /// A point load acts if it lies at or before `reach`.
 Effect effect_of(const bonded::Load& load, double x, double reach, double length) {
-  const double start = load.at ? *load.at : load.start.value_or(0);
-  const double covered =
-      load.at ? 0 : std::max(0.0, std::min(x, load.end.value_or(length)) - start);
+  const auto [start, end] = beam::extent_of(load, {0, length});
+  const double covered = std::max(0.0, std::min(x, end) - start);
   const double sum = load.at ? (start <= reach ? load.value : 0) : load.value * covered;
-  switch (load.kind) {
-    case LoadKind::uniform:
-    case LoadKind::point:
-      return {0, -sum, -sum * (x - start - covered / 2)};
-    case LoadKind::uniform_axial:
-    case LoadKind::point_axial:
-      return {sum, 0, 0};
-    default:
-      return {0, 0, sum};
-  }
+  const beam::Actions acting = beam::actions_of(load.kind, sum);
+  return {acting.axial, -acting.transverse,
+          acting.couple - acting.transverse * (x - start - covered / 2)};
 }
 
 bool makes_a_jump(const bonded::Load& load) { return load.at && load.kind != LoadKind::point; }
@@ -63,7 +56,7 @@ void Mesh::build(const Case& input, std::span<const Focus> foci, double longest,
                  double hinge_length) {
   const std::vector<double>& spans = input.beam.spans;
   const auto [left, right] = input.beam.ends;
-  const double length = std::accumulate(spans.begin(), spans.end(), 0.0);
+  const double length = beam::total_length(input.beam);
   slack_ = 1e-7 * length;
   const auto count = static_cast<double>(input.elements);
   const auto size_at = [&](double x) {
@@ -77,13 +70,10 @@ void Mesh::build(const Case& input, std::span<const Focus> foci, double longest,
 
   foci_.assign(foci.begin(), foci.end());
   supports.clear();
-  double x = 0;
-  for (std::size_t i = 0; i <= spans.size(); x += i < spans.size() ? spans[i] : 0, ++i) {
-    const bool inner = i > 0 && i < spans.size();
-    const End end = i == 0 ? left : right;
-    if (inner || end != End::free) supports.push_back(x);
-    inner || end == End::fixed ? add_peak(x) : add_node(x);
-  }
+  beam::for_each_support(input.beam, [&](std::size_t index, const beam::Support& support) {
+    if (support.holds_deflection) supports.push_back(support.x);
+    beam::holds_moment(input.beam, index) ? add_peak(support.x) : add_node(support.x);
+  });
   first_redundant = left == End::fixed ? 0 : 1;
   end_redundant = std::max(first_redundant, supports.size() - (right == End::fixed ? 0 : 1));
   for (const bonded::Load& load : input.loads) {

@@ -9,6 +9,7 @@
 #include "schema/checks.hpp"
 #include "strengthened/design.hpp"
 #include "strengthened/fill_result.hpp"
+#include "strengthened/input.hpp"
 #include "strengthened/unit_warnings.hpp"
 #include "strengthened/unused_keys.hpp"
 
@@ -199,7 +200,7 @@ void Solver::solve(const Case& input, Result& result, const Wanted& wanted,
   result.warnings = structure.section.model().warnings;
   warn_of_unused_keys(input, structure.section.model(), schema::UnusedKeys(result.warnings));
   warn_of_units(input, structure.section.model(), result.warnings);
-  doubt(input, result.warnings);
+  warn_of_design_strength(input, result.warnings);
   structure.attach(input.strips);
   loading.run(structure, section::kInfinity, interrupt);
   if (!loading.first_growing) fail_under_held_loads(loading);

@@ -5,9 +5,7 @@
 
 #include "bonded/model/geometry.hpp"
 #include "materials/laminate.hpp"
-#include "schema/checks.hpp"
-#include "schema/ranges.hpp"
-#include "strengthened/keys.hpp"
+#include "strengthened/input.hpp"
 
 namespace ductilis::strengthened {
 
@@ -17,23 +15,11 @@ double Bond::decay_length() const {
 }
 
 void Structure::build(const Case& given) {
-  schema::check_ranges(given);
   check_keys(given);
   input = &given;
   section.build(given.section, given.concrete, given.steel);
   const double widest = section.model().outline().extent(section::kRight).length();
-  for (std::size_t i = 0; i < given.strips.size(); ++i) {
-    const Strip& strip = given.strips[i];
-    const schema::Key key = schema::item("strips", i);
-    if (strip.width > widest * (1 + 1e-9)) {
-      schema::refuse(key / "width", strip.width,
-                     "is more than the section's (" + schema::text(widest) + " mm)");
-    }
-    schema::check_range(key / "adhesive.thickness", strip.adhesive.thickness, 1e-6,
-                        section.extent.length());
-    schema::check_range(key / "thickness", materials::strip_thickness(strip), 1e-6,
-                        section.extent.length());
-  }
+  check_strips_fit(given, widest, section.extent.length());
 }
 
 /// Near its end a strip also bends, and its adhesive is squeezed, which blunts the shear. The share

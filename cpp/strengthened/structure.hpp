@@ -60,9 +60,4 @@ class Structure {
   bonded::Result end_result_;
 };
 
-/// Checks all keys but the section's.
-void check_keys(const Case& input);
-
-void doubt(const Case& input, std::vector<Warning>& warnings);
-
 }  // namespace ductilis::strengthened

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "beam/unit_warnings.hpp"
 #include "bonded/unit_warnings.hpp"
-#include "schema/unit_warnings.hpp"
 #include "section/model.hpp"
 #include "section/unit_warnings.hpp"
 
@@ -13,8 +13,7 @@ void warn_of_units(const Case& input, const section::Model& model, std::vector<W
   namespace likely = schema::likely;
   using schema::top_level;
   const Beam& beam = input.beam;
-  const schema::BeamUnitWarnings warn(warnings, beam.spans, beam.ends[0] == bonded::End::free,
-                                      beam.ends[1] == bonded::End::free);
+  const beam::UnitWarnings warn(warnings, beam);
   for (std::size_t i = 0; i < input.strips.size(); ++i) {
     const schema::Key key = schema::item("strips", i);
     bonded::warn_of_strip(input.strips[i], key, beam.spans[0], warn);

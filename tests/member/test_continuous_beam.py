@@ -176,7 +176,7 @@ def test_loads_reach_the_end_of_spans_whose_sum_is_rounded():
         ({"loads.2.at": 17501}, r"loads.2.at = 17501 lies beyond the beam \(17500 mm\)"),
         ({"loads.0.start": 5000}, "loads.0.start = 5000 must be before the end"),
         ({"loads.0.value": "22 kN"}, "loads.0.value .* converts to N/mm"),
-        ({"beam.spans": []}, "beam.spans must have"),
+        ({"beam.spans": []}, "beam.spans needs at least one span"),
         ({"beam.spans.1": 0}, "beam.spans.1 = 0"),
         ({"beam.bending_stiffness": 0}, "beam.bending_stiffness = 0"),
         ({"beam.bending_stiffness": [4e13]}, r"has 1 items.* each span \(3\)"),

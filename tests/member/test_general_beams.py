@@ -244,7 +244,7 @@ def test_rotations_with_no_bound_are_warned_of():
 @pytest.mark.parametrize(
     ("arguments", "error", "message"),
     [
-        (([6000], [20], OVERHANG), ductilis.InputError, "beam.ends leave the beam free to fall"),
+        (([6000], [20], OVERHANG), ductilis.InputError, "beam.ends leave a mechanism"),
         (([1000, 1000], [20], ("free", "free")), ductilis.InputError, "beam.ends leave"),
         (([6000], [20, -20]), ductilis.InputError, "loads cancel"),
         (

@@ -2,39 +2,23 @@
 
 /// Questions about a case that validation and the solver must answer alike.
 
-#include <numeric>
-#include <utility>
-
+#include "beam/axis.hpp"
 #include "ductilis/bonded.hpp"
 
 namespace ductilis::bonded {
 
-/// Points closer than this share of the beam's length are one point, so that rounding in a sum of
-/// spans or in a change of unit moves nothing off the beam or off a support.
-inline constexpr double kSamePoint = 1e-10;
+using beam::is_point;
 
-[[nodiscard]] inline double beam_length(const Beam& beam) {
-  return std::accumulate(beam.spans.begin(), beam.spans.end(), 0.0);
-}
+/// Of the beam's length: places that are closer are one place.
+inline constexpr double kPlaceTolerance = 1e-10;
 
-/// Support forces and fixing moments. Two make the beam statically determinate.
-[[nodiscard]] inline int restraint_count(const Beam& beam) {
-  int count = static_cast<int>(beam.spans.size()) - 1;
-  for (const End end : beam.ends) count += (end != End::free ? 1 : 0) + (end == End::fixed ? 1 : 0);
-  return count;
-}
+[[nodiscard]] inline beam::Axis axis_of(double length) { return {length, kPlaceTolerance}; }
 
-[[nodiscard]] inline bool is_point(LoadKind kind) {
-  return kind == LoadKind::point || kind == LoadKind::point_axial || kind == LoadKind::point_moment;
-}
-
-/// Where a load starts and ends: the same place, for a point load.
-[[nodiscard]] inline std::pair<double, double> extent(const Case& input, const Load& load,
-                                                      double length) {
-  if (load.at) return {*load.at, *load.at};
-  if (!load.strip) return {load.start.value_or(0), load.end.value_or(length)};
+/// By default a load covers the beam, or the strip that it acts on.
+[[nodiscard]] inline beam::Extent extent(const Case& input, const Load& load, double length) {
+  if (!load.strip) return beam::extent_of(load, {0, length});
   const Strip& strip = input.strips[*load.strip];
-  return {load.start.value_or(strip.start), load.end.value_or(strip.end)};
+  return beam::extent_of(load, {strip.start, strip.end});
 }
 
 }  // namespace ductilis::bonded

@@ -7,22 +7,10 @@
 namespace ductilis::bonded {
 namespace {
 
-void operator+=(Actions& sum, const Actions& more) {
-  sum.transverse += more.transverse;
-  sum.axial += more.axial;
-  sum.couple += more.couple;
-}
-
-void pass(Resultants& section, const Actions& point) {
+void add_point_load(Resultants& section, const Actions& point) {
   section.force -= point.axial;
   section.shear -= point.transverse;
   section.moment += point.couple;
-}
-
-Actions actions_of(LoadKind kind, double value) {
-  if (kind == LoadKind::uniform || kind == LoadKind::point) return {value, 0, 0};
-  if (kind == LoadKind::uniform_axial || kind == LoadKind::point_axial) return {0, value, 0};
-  return {0, 0, value};
 }
 
 }  // namespace
@@ -82,7 +70,7 @@ void Loading::add_temperature(const Model& model, const Load& load, double facto
 }
 
 void Loading::add_force(const Model& model, const Load& load, double factor, int first, int last) {
-  Actions total = actions_of(load.kind, factor * load.value);
+  Actions total = beam::actions_of(load.kind, factor * load.value);
   if (load.strip) {
     const auto index = static_cast<int>(*load.strip);
     const Layer& layer = model.layers[index];
@@ -103,13 +91,13 @@ Actions Loading::on_strip(int joint, int layer) const {
   return sum;
 }
 
-void Loading::march(const Model& model, const std::array<Actions, 2>& reactions,
-                    const std::array<int, 2>& supports) {
+void Loading::sum_from_left(const Model& model, const std::array<Actions, 2>& reactions,
+                            const std::array<int, 2>& supports) {
   Resultants section;
   for (int i = 0; i < std::ssize(joints_); ++i) {
-    pass(section, joints_[i]);
+    add_point_load(section, joints_[i]);
     for (int k = 0; k < 2; ++k) {
-      if (supports[k] == i) pass(section, reactions[k]);
+      if (supports[k] == i) add_point_load(section, reactions[k]);
     }
     if (i == std::ssize(regions_)) break;
     regions_[i].at_start = section;
@@ -121,7 +109,7 @@ void Loading::march(const Model& model, const std::array<Actions, 2>& reactions,
 void Loading::find_resultants(const Model& model) {
   std::array<Actions, 2> reactions{};
   std::array<int, 2> supports{model.first_support, kNone};
-  march(model, reactions, supports);
+  sum_from_left(model, reactions, supports);
   axial_reaction_ = reactions[0].axial = unbalanced_.force;
   if (model.determinate) {
     const double first = model.joints[supports[0]].x;
@@ -134,7 +122,7 @@ void Loading::find_resultants(const Model& model) {
     if (supports[1] == kNone) reactions[0].couple = -about_first;
     reactions[0].transverse = unbalanced_.shear - reactions[1].transverse;
   }
-  march(model, reactions, supports);
+  sum_from_left(model, reactions, supports);
 }
 
 }  // namespace ductilis::bonded

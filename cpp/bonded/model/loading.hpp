@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include "beam/loads.hpp"
 #include "bonded/model/model.hpp"
 
 namespace ductilis::bonded {
@@ -24,12 +25,7 @@ struct Level {
 /// The level a share t of the way from one to the other.
 [[nodiscard]] Level between(const Level& from, const Level& to, double t);
 
-/// Forces and a couple: at a point, or for each mm of a region.
-struct Actions {
-  double transverse = 0;
-  double axial = 0;
-  double couple = 0;
-};
+using beam::Actions;
 
 /// How much a strip's N, P and V_b rise across a point load on it.
 [[nodiscard]] inline std::array<double, 3> strip_jumps(const Layer& layer, const Actions& load) {
@@ -93,8 +89,10 @@ class Loading {
 
   void add_temperature(const Model& model, const Load& load, double factor, int first, int last);
   void add_force(const Model& model, const Load& load, double factor, int first, int last);
-  void march(const Model& model, const std::array<Actions, 2>& reactions,
-             const std::array<int, 2>& supports);
+  /// Finds each region's resultants by statics, from the left, with up to two reactions.
+  void sum_from_left(const Model& model, const std::array<Actions, 2>& reactions,
+                     const std::array<int, 2>& supports);
+  /// With the reactions that statics gives.
   void find_resultants(const Model& model);
 
   std::vector<RegionLoads> regions_;

@@ -12,15 +12,14 @@ namespace {
 void place_joints(Model& model) {
   const Case& input = *model.input;
   std::vector<Joint>& joints = model.joints;
-  const auto [left, right] = input.beam.ends;
-  joints.assign(1, {0, left != End::free, left == End::fixed});
-  for (const double span : input.beam.spans) joints.push_back({joints.back().x + span, true});
-  joints.back().supported = right != End::free;
-  joints.back().clamped = right == End::fixed;
+  joints.clear();
+  beam::for_each_support(input.beam, [&](std::size_t /*index*/, const beam::Support& support) {
+    joints.push_back({support.x, support.holds_deflection, support.holds_rotation});
+  });
 
   const auto add = [&](double x) {
     auto joint = joints.begin() + model.nearest_joint(x);
-    if (std::abs(joint->x - x) <= 1.5 * kSamePoint * model.length) return joint;
+    if (axis_of(model.length).snaps_to(joint->x, x)) return joint;
     return joints.insert(joint->x < x ? joint + 1 : joint, {x});
   };
   for (const Strip& strip : input.strips) {
@@ -95,8 +94,8 @@ void fill_flexibility(const std::vector<Layer>& layers, Region& region) {
 void Model::build(const Case& source, bool bonded) {
   input = &source;
   const Beam& beam = source.beam;
-  length = beam_length(beam);
-  determinate = restraint_count(beam) == 2;
+  length = beam::total_length(beam);
+  determinate = beam::restraint_count(beam) == 2;
   coupled = !determinate || !source.hinges.empty();
   place_joints(*this);
   first_support =
@@ -143,7 +142,7 @@ int Model::nearest_joint(double x) const {
 
 double Model::snapped(double x) const {
   const double joint = joints[nearest_joint(x)].x;
-  return std::abs(joint - x) <= 1.5 * kSamePoint * length ? joint : x;
+  return axis_of(length).snaps_to(joint, x) ? joint : x;
 }
 
 double Model::beam_moment(const Region& region, const State& at) const {

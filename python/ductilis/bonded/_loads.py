@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from ductilis._cases._loads import LoadRecord
 from ductilis._cases._quantities import (
     Force,
     ForcePerLength,
@@ -11,19 +12,13 @@ from ductilis._cases._quantities import (
     Temperature,
     TemperatureGradient,
 )
-from ductilis._cases._schema import Record
 
 
-class _Load(Record, frozen=True, kw_only=True, tag_field="kind"):
+class _Load(LoadRecord, frozen=True, kw_only=True):
     """With `strip`, a load acts on the strip of that index. Only a "scaled" one follows history."""
 
     strip: int | None = None
     stage: Literal["scaled", "before-bonding", "after-bonding"] = "scaled"
-
-    @property
-    def kind(self) -> str:
-        """The load's name in case files."""
-        return str(self.__struct_config__.tag)
 
 
 class _SpreadLoad(_Load, frozen=True, kw_only=True):
