@@ -22,6 +22,14 @@ constexpr double kTogether = 1e-6;
 constexpr double kAtOnce = 1e-4;
 /// Beyond what the best confined hinges supply, and beyond small displacements.
 constexpr double kLargestRotation = 0.3;
+/// Of the moment scale: a smaller moment at collapse is rounding, and counts as zero.
+constexpr double kZeroMoment = 1e-10;
+/// Likewise for an elastic moment, which has less rounding.
+constexpr double kZeroElasticMoment = 1e-12;
+/// Two moments or load factors this close are equal but for rounding.
+constexpr double kEqual = 1e-9;
+/// A hinge has unloaded once its moment is this share below its capacity.
+constexpr double kUnloaded = 1e-3;
 
 void sort_by_formation(std::vector<Hinge>& hinges) {
   std::ranges::sort(hinges, {}, &Hinge::load_factor);
@@ -43,10 +51,10 @@ std::optional<double> given_span_hogging(const Beam& beam, std::size_t span) {
   return holds_moment(beam, span) ? left : right;
 }
 
-/// Where the rotations of a site's kind are summed.
-std::vector<double>& rotations_of(const Site& site, BeamResult& result) {
-  if (site.at_support) return result.support_rotations;
-  return site.sense == Sense::sagging ? result.span_rotations : result.span_hogging_rotations;
+/// Where the rotations of a location's kind are summed.
+std::vector<double>& rotations_of(const HingeLocation& location, BeamResult& result) {
+  if (location.at_support) return result.support_rotations;
+  return location.sense == Sense::sagging ? result.span_rotations : result.span_hogging_rotations;
 }
 
 }  // namespace
@@ -68,11 +76,11 @@ void shape_result(const ContinuousBeam& input, BeamResult& result) {
 void BeamSolver::read_sections(const ContinuousBeam& input, std::vector<Warning>& warnings,
                                const std::atomic<bool>* interrupt) {
   const Beam& beam = input.beam;
-  const bool any = !input.cross_sections.empty();
-  span_sections_.assign(any ? beam.spans.size() : 0, {});
-  support_sections_.assign(any ? beam.spans.size() + 1 : 0, {});
-  lifted_sections_.assign(span_sections_.size(), {});
-  const bool any_upward = any && has_upward_load(input);
+  const bool has_sections = !input.cross_sections.empty();
+  span_sections_.assign(has_sections ? beam.spans.size() : 0, {});
+  support_sections_.assign(has_sections ? beam.spans.size() + 1 : 0, {});
+  span_hogging_sections_.assign(span_sections_.size(), {});
+  const bool any_upward = has_sections && has_upward_load(input);
   for (std::size_t index = 0; index < input.cross_sections.size(); ++index) {
     numerics::throw_if_interrupted(interrupt);
     reader_.read(input.cross_sections[index], schema::item("cross_sections", index), warnings);
@@ -91,7 +99,7 @@ void BeamSolver::read_sections(const ContinuousBeam& input, std::vector<Warning>
       if (any_upward || !is_overhang(beam, i)) span_sections_[i] = bend(Sense::sagging);
       const std::optional<double> given = given_span_hogging(beam, i);
       if (span.has_uplift && (given ? *given > 0 : reader_.has_top_bars())) {
-        lifted_sections_[i] = bend(Sense::hogging);
+        span_hogging_sections_[i] = bend(Sense::hogging);
       }
     }
     for (std::size_t j = 0; j < support_sections_.size(); ++j) {
@@ -105,7 +113,7 @@ void BeamSolver::read_sections(const ContinuousBeam& input, std::vector<Warning>
 void BeamSolver::build(const ContinuousBeam& input) {
   const Beam& beam = input.beam;
   const std::size_t count = beam.spans.size();
-  const bool drawn = !input.cross_sections.empty();
+  const bool has_sections = !input.cross_sections.empty();
   structure_.ends = beam.ends;
   structure_.stiffness.resize(count);
   structure_.sagging.resize(count);
@@ -115,22 +123,22 @@ void BeamSolver::build(const ContinuousBeam& input) {
   for (std::size_t i = 0; i < count; ++i) {
     if (beam.bending_stiffness) {
       structure_.stiffness[i] = value_at(*beam.bending_stiffness, i);
-    } else if (span_sections_[i].is_blank()) {
+    } else if (span_sections_[i].is_unused()) {
       // An overhang that only hogs. Its stiffness changes no moment.
       const SectionHinge& root = support_sections_[holds_moment(beam, i) ? i : i + 1];
-      structure_.stiffness[i] = root.is_blank() ? schema::kHuge : root.stiffness;
+      structure_.stiffness[i] = root.is_unused() ? schema::kHuge : root.stiffness;
     } else {
       structure_.stiffness[i] = span_sections_[i].stiffness;
     }
     if (beam.sagging_plastic_moment) {
       structure_.sagging[i] = value_at(*beam.sagging_plastic_moment, i);
     } else {
-      structure_.sagging[i] = drawn ? span_sections_[i].moment : 0;
+      structure_.sagging[i] = has_sections ? span_sections_[i].moment : 0;
     }
     structure_.span_hogging[i] = 0;
     if (!spans()[i].has_uplift) continue;
     structure_.span_hogging[i] =
-        given_span_hogging(beam, i).value_or(drawn ? lifted_sections_[i].moment : 0);
+        given_span_hogging(beam, i).value_or(has_sections ? span_hogging_sections_[i].moment : 0);
   }
   for (std::size_t j = 0; j <= count; ++j) {
     structure_.redundant[j] = static_cast<char>(is_redundant(beam, j));
@@ -166,29 +174,29 @@ void BeamSolver::warn_of_top_steel(const Beam& beam, std::vector<Warning>& warni
            schema::text(without, 4)});
 }
 
-void BeamSolver::report_collapse(BeamResult& result) const {
+void BeamSolver::fill_collapse(BeamResult& result) const {
   const std::span<const double> moments = history_.support_moments();
   for (std::size_t j = 0; j < moments.size(); ++j) {
-    const bool is_nothing = std::abs(moments[j]) < 1e-10 * structure_.moment_scale;
-    const double moment = structure_.hogging[j] == 0 && is_nothing ? 0 : moments[j];
+    const bool is_rounding = std::abs(moments[j]) < kZeroMoment * structure_.moment_scale;
+    const double moment = structure_.hogging[j] == 0 && is_rounding ? 0 : moments[j];
     result.collapse_support_moments[j] = moment;
     const double elastic = structure_.collapse_factor * structure_.elastic[j];
-    if (elastic >= -1e-12 * structure_.moment_scale) continue;
+    if (elastic >= -kZeroElasticMoment * structure_.moment_scale) continue;
     // Rounding must not fail a support that has kept its moment against a limit of zero.
     const double share = 1 - moment / elastic;
-    result.redistribution[j] = std::abs(share) < 1e-9 ? 0 : share;
+    result.redistribution[j] = std::abs(share) < kEqual ? 0 : share;
   }
-  for (std::size_t k = 0; k < structure_.sites.size(); ++k) {
-    const Site& site = structure_.sites[k];
-    rotations_of(site, result)[site.index] += rotation(k);
+  for (std::size_t k = 0; k < structure_.locations.size(); ++k) {
+    const HingeLocation& location = structure_.locations[k];
+    rotations_of(location, result)[location.index] += rotation(k);
   }
 }
 
-double BeamSolver::rotation(std::size_t site) const {
+double BeamSolver::rotation(std::size_t location) const {
   // Rounding must not fail a hinge that has only just formed against a capacity of zero.
-  const auto& formed = history_.formation(site);
-  if (!formed || formed->factor >= structure_.collapse_factor * (1 - 1e-9)) return 0;
-  return std::max(history_.rotation(site), 0.0);
+  const auto& formed = history_.formation(location);
+  if (!formed || formed->factor >= structure_.collapse_factor * (1 - kEqual)) return 0;
+  return std::max(history_.rotation(location), 0.0);
 }
 
 void BeamSolver::warn_of_rotations(std::vector<Warning>& warnings) const {
@@ -200,7 +208,7 @@ void BeamSolver::warn_of_rotations(std::vector<Warning>& warnings) const {
          "hinges may not reach"});
     return;
   }
-  for (std::size_t k = 0; k < structure_.sites.size(); ++k) {
+  for (std::size_t k = 0; k < structure_.locations.size(); ++k) {
     if (rotation(k) <= kLargestRotation) continue;
     // A slip of unit is the likelier cause, and has its own warning.
     if (std::ranges::count(warnings, "unlikely-input", &Warning::code) > 0) return;
@@ -218,36 +226,36 @@ void BeamSolver::list_hinges(BeamResult& result) {
   const double factor = structure_.collapse_factor;
   zeros_.clear();
   for (std::size_t i = 0; i < spans().size(); ++i) {
-    spans()[i].find_zeros({factor, moments[i], moments[i + 1]}, 1e-10 * structure_.moment_scale,
-                          zeros_);
+    spans()[i].find_zeros({factor, moments[i], moments[i + 1]},
+                          kZeroMoment * structure_.moment_scale, zeros_);
   }
 
   std::optional<std::size_t> last_hinge;
-  for (std::size_t k = 0; k < structure_.sites.size(); ++k) {
+  for (std::size_t k = 0; k < structure_.locations.size(); ++k) {
     const auto& formed = history_.formation(k);
     if (!formed) continue;
-    const Site& site = structure_.sites[k];
-    const auto index = static_cast<std::int64_t>(site.index);
-    if (std::exchange(last_hinge, site.hinge) != site.hinge) {
+    const HingeLocation& location = structure_.locations[k];
+    const auto index = static_cast<std::int64_t>(location.index);
+    if (std::exchange(last_hinge, location.hinge) != location.hinge) {
       Hinge& hinge = result.hinges.emplace_back();
-      hinge.sense = site.sense;
-      (site.at_support ? hinge.support : hinge.span) = index;
+      hinge.sense = location.sense;
+      (location.at_support ? hinge.support : hinge.span) = index;
       hinge.load_factor = hinge.zero_moment_distance = std::numeric_limits<double>::infinity();
     }
     Hinge& hinge = result.hinges.back();
     hinge.plastic_rotation += rotation(k);
-    const bool is_bare = structure_.has_no_capacity(site);
+    const bool has_no_capacity = structure_.has_no_capacity(location);
     if (formed->factor * (1 + kTogether) < hinge.load_factor) {
-      hinge.load_factor = is_bare && formed->factor < kAtOnce * factor ? 0 : formed->factor;
+      hinge.load_factor = has_no_capacity && formed->factor < kAtOnce * factor ? 0 : formed->factor;
       hinge.x = formed->x;
     }
-    if (is_bare) {
+    if (has_no_capacity) {
       hinge.zero_moment_distance = 0;
       continue;
     }
     // A hinge that has unloaded no longer follows the peak.
-    const Influence peak = structure_.influence(site, factor, moments);
-    const bool unloaded = peak.moment(factor, moments) < site.capacity * (1 - 1e-3);
+    const Influence peak = structure_.influence(location, factor, moments);
+    const bool unloaded = peak.moment(factor, moments) < location.capacity * (1 - kUnloaded);
     const double x = unloaded ? formed->x : structure_.position(peak);
     const auto after = std::ranges::lower_bound(zeros_, x);
     double& distance = hinge.zero_moment_distance;
@@ -270,7 +278,7 @@ void BeamSolver::solve(const ContinuousBeam& input, BeamResult& result, const Be
 
   lay_out(input, structure_.spans);
   read_sections(input, result.warnings, interrupt);
-  const PlacedSections sections{span_sections_, support_sections_, lifted_sections_};
+  const PlacedSections sections{span_sections_, support_sections_, span_hogging_sections_};
   warn_of_strengths(input.beam, sections, result.warnings);
   warn_of_unused_keys(input, sections, schema::UnusedKeys(result.warnings));
   build(input);
@@ -287,9 +295,9 @@ void BeamSolver::solve(const ContinuousBeam& input, BeamResult& result, const Be
   result.collapse_span = static_cast<std::int64_t>(structure_.collapse_span);
   if (!wanted.history) return;
 
-  structure_.find_sites();
+  structure_.find_hinge_locations();
   history_.run(structure_, interrupt);
-  report_collapse(result);
+  fill_collapse(result);
   warn_of_rotations(result.warnings);
   if (!wanted.hinges) return;
   list_hinges(result);

@@ -31,15 +31,15 @@ class BeamSolver {
   void build(const ContinuousBeam& input);
   void require_strength(const Beam& beam) const;
   void warn_of_top_steel(const Beam& beam, std::vector<Warning>& warnings);
-  void report_collapse(BeamResult& result) const;
-  [[nodiscard]] double rotation(std::size_t site) const;
+  void fill_collapse(BeamResult& result) const;
+  [[nodiscard]] double rotation(std::size_t location) const;
   void warn_of_rotations(std::vector<Warning>& warnings) const;
   void list_hinges(BeamResult& result);
 
   SectionReader reader_;
   std::vector<SectionHinge> span_sections_;
   std::vector<SectionHinge> support_sections_;
-  std::vector<SectionHinge> lifted_sections_;  ///< Of the spans, in hogging.
+  std::vector<SectionHinge> span_hogging_sections_;  ///< Of the spans, in hogging.
   Structure structure_;
   HingeHistory history_;
   std::vector<double> zeros_;

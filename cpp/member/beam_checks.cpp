@@ -4,12 +4,16 @@
 #include <string>
 
 #include "codes/checks.hpp"
-#include "member/hinge.hpp"
+#include "codes/en1992/redistribution.hpp"
+#include "codes/pisanty.hpp"
 #include "member/input.hpp"
 #include "section/input_warnings.hpp"
 
 namespace ductilis::member {
 namespace {
+
+namespace en1992 = codes::en1992;
+namespace pisanty = codes::pisanty;
 
 std::string name_of(const Hinge& hinge, const std::vector<Hinge>& all) {
   if (hinge.support) return "rotation at support " + std::to_string(*hinge.support);
@@ -27,14 +31,16 @@ void check_rotations(LengthFormula formula, const PlacedSections& sections, bool
   bool all_ok = true;
   std::optional<double> greatest = 0.0;
   for (Hinge& hinge : result.hinges) {
-    const bool lifted = hinge.span && hinge.sense == Sense::hogging;
-    const SectionHinge& source = hinge.support ? sections.supports[*hinge.support]
-                                 : lifted      ? sections.lifted[*hinge.span]
-                                               : sections.spans[*hinge.span];
-    if (source.is_blank()) continue;  // A hinge with no moment has none to lose.
-    const Curvatures section = curvatures_of(source.strains, source.effective_depth);
-    const double length = hinge_length(formula, source.effective_depth, hinge.zero_moment_distance);
-    const double capacity = rotation_capacity(section, length);
+    const bool hogs_in_span = hinge.span && hinge.sense == Sense::hogging;
+    const SectionHinge& source = hinge.support  ? sections.supports[*hinge.support]
+                                 : hogs_in_span ? sections.spans_hogging[*hinge.span]
+                                                : sections.spans[*hinge.span];
+    if (source.is_unused()) continue;  // A hinge with no moment has none to lose.
+    const pisanty::Curvatures section =
+        pisanty::curvatures_of(source.strains, source.effective_depth);
+    const double length =
+        pisanty::hinge_length(formula, source.effective_depth, hinge.zero_moment_distance);
+    const double capacity = pisanty::rotation_capacity(section, length);
     hinge.hinge_length = length;
     hinge.rotation_capacity = capacity;
     hinge.rotation_ok = hinge.plastic_rotation <= capacity;
@@ -43,7 +49,7 @@ void check_rotations(LengthFormula formula, const PlacedSections& sections, bool
     if (greatest && capacity > 0) greatest = std::max(*greatest, hinge.plastic_rotation / capacity);
     if (!listed) continue;
     codes::at_most(result.checks, name_of(hinge, result.hinges), hinge.plastic_rotation, capacity,
-                   "rad", "(6.14)", kPisanty);
+                   "rad", pisanty::kRotationClause, pisanty::kEdition);
   }
   result.rotation_ok = all_ok;
   result.rotation_utilisation = greatest;
@@ -61,20 +67,21 @@ void check_redistribution(const ContinuousBeam& input, const PlacedSections& sec
     double neutral_axis_ratio = 0;
     if (!sections.supports.empty()) {
       // With no top steel all the moment is shed, which no steel of the span allows.
-      const SectionHinge& source = sections.supports[j].is_blank()
+      const SectionHinge& source = sections.supports[j].is_unused()
                                        ? sections.spans[std::min(j, sections.spans.size() - 1)]
                                        : sections.supports[j];
       if (!hardening) hardening = source.hardening_ratio;
-      neutral_axis_ratio = curvatures_of(source.strains, source.effective_depth).neutral_axis_ratio;
+      neutral_axis_ratio =
+          pisanty::curvatures_of(source.strains, source.effective_depth).neutral_axis_ratio;
     }
     (hardening ? any_checked : any_unchecked) = true;
     if (!hardening) continue;
-    const double limit = redistribution_limit(*hardening, rules.fck, neutral_axis_ratio);
+    const double limit = en1992::redistribution_limit(*hardening, rules.fck, neutral_axis_ratio);
     all_ok = all_ok && result.redistribution[j] <= limit;
     if (!listed) continue;
     codes::at_most(result.checks, "redistribution at support " + std::to_string(j),
-                   result.redistribution[j], limit, "", redistribution_clause(rules.fck),
-                   kEurocode);
+                   result.redistribution[j], limit, "", en1992::redistribution_clause(rules.fck),
+                   en1992::kEdition);
   }
   if (!all_ok || (any_checked && !any_unchecked)) result.redistribution_ok = all_ok;
 }
@@ -85,7 +92,7 @@ void check_beam(const ContinuousBeam& input, const PlacedSections& sections, boo
                 BeamResult& result) {
   if (listed) {
     codes::at_least(result.checks, "collapse load factor", result.collapse_load_factor, 1, "",
-                    "chapter 6", kPisanty);
+                    pisanty::kChapter, pisanty::kEdition);
   }
   if (!sections.spans.empty()) {
     check_rotations(input.ductility.length_formula, sections, listed, result);
@@ -101,7 +108,7 @@ void warn_of_strengths(const Beam& beam, const PlacedSections& sections,
   const bool mean = (!beam.sagging_plastic_moment && any_mean(sections.spans)) ||
                     (!beam.hogging_plastic_moment && any_mean(sections.supports)) ||
                     (!beam.hogging_plastic_moment && !beam.span_hogging_plastic_moment &&
-                     any_mean(sections.lifted));
+                     any_mean(sections.spans_hogging));
   section::warn_of_mean_strengths({.mean = mean}, warnings);
 }
 
@@ -110,8 +117,9 @@ void warn_of_spans(const ContinuousBeam& input, std::vector<Warning>& warnings) 
   if (!input.ductility.fck) return;
   const auto first = spans.begin() + (input.beam.ends[0] == End::free ? 1 : 0);
   const auto last = spans.end() - (input.beam.ends[1] == End::free ? 1 : 0);
-  const auto unequal =
-      std::adjacent_find(first, last, [](double a, double b) { return a > 2 * b || b > 2 * a; });
+  const auto unequal = std::adjacent_find(first, last, [](double a, double b) {
+    return a > en1992::kMostSpanRatio * b || b > en1992::kMostSpanRatio * a;
+  });
   if (unequal == last) return;
   warnings.push_back({"outside-range", schema::item("beam.spans", unequal - spans.begin()).path() +
                                            " and the next differ by a factor above 2, which is "

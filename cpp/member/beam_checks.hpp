@@ -8,11 +8,11 @@
 namespace ductilis::member {
 
 /// The sections of the spans in sagging, and of the supports and the spans in hogging. All are
-/// empty if the case has none, and that of a place with no capacity is blank.
+/// empty if the case has none, and that of a place with no capacity is unused.
 struct PlacedSections {
   std::span<const SectionHinge> spans;
   std::span<const SectionHinge> supports;
-  std::span<const SectionHinge> lifted;
+  std::span<const SectionHinge> spans_hogging;
 };
 
 /// Sets each hinge's rotation against its capacity, and each support's redistribution against its

@@ -42,7 +42,7 @@ bool CollapseSearch::add_limits(std::size_t span, double factor, double slack) {
   return added;
 }
 
-CollapseSearch::Interval CollapseSearch::across(std::size_t span, double factor) const {
+CollapseSearch::Interval CollapseSearch::right_interval(std::size_t span, double factor) const {
   const SpanLimits& limits = limits_[span];
   Interval next{{-structure_->hogging[span + 1], 0, {}}, {schema::kHuge, 0, {}}};
   // A line through an upper and a lower limit is the steepest that the two allow.
@@ -72,8 +72,8 @@ std::optional<Mechanism> CollapseSearch::sweep(double factor) {
   const std::size_t spans = beam.spans.size();
   for (std::size_t j = 0; j <= spans; ++j) {
     Interval& here = intervals_[j];
-    here =
-        j > 0 ? across(j - 1, factor) : Interval{{-beam.hogging[0], 0, {}}, {schema::kHuge, 0, {}}};
+    here = j > 0 ? right_interval(j - 1, factor)
+                 : Interval{{-beam.hogging[0], 0, {}}, {schema::kHuge, 0, {}}};
     const auto narrow = [&](const Bound& low, const Bound& high) {
       if (low.at(factor) > here.low.at(factor)) here.low = low;
       if (high.at(factor) < here.high.at(factor)) here.high = high;
@@ -87,13 +87,13 @@ std::optional<Mechanism> CollapseSearch::sweep(double factor) {
     const Bound known{0, beam.elastic[j], {}};
     if (!beam.is_redundant(j)) narrow(known, known);
 
-    const double closing = here.low.rate - here.high.rate;
+    const double closing_rate = here.low.rate - here.high.rate;
     const double gap = here.high.base - here.low.base;
-    if (factor * closing - gap > kRounding * (factor * largest_ + gap)) {
+    if (factor * closing_rate - gap > kRounding * (factor * static_moment_ + gap)) {
       const std::size_t overhang = j <= 1 && beam.ends[0] == End::free ? 0 : spans - 1;
       const std::size_t first =
           std::min(here.low.first_span.value_or(spans), here.high.first_span.value_or(spans));
-      const double lower = std::max(gap, 0.0) / closing;
+      const double lower = std::max(gap, 0.0) / closing_rate;
       return first < spans ? Mechanism{lower, first, j - 1} : Mechanism{lower, overhang, overhang};
     }
     if (!beam.is_redundant(j)) here = {known, known};
@@ -101,7 +101,8 @@ std::optional<Mechanism> CollapseSearch::sweep(double factor) {
   return std::nullopt;
 }
 
-/// Each is the middle of what those to its right leave it, so few new limits are met.
+/// From the right, each support moment is put in the middle of the interval that is left to it.
+/// That keeps the diagram away from its capacities, so that few new limits are needed.
 void CollapseSearch::choose_moments(double factor) {
   for (std::size_t j = intervals_.size(); j-- > 0;) {
     const double least = intervals_[j].low.at(factor);
@@ -123,21 +124,21 @@ void CollapseSearch::choose_moments(double factor) {
   }
 }
 
-Mechanism CollapseSearch::find(const Structure& structure, double largest, bool spans_hog) {
+Mechanism CollapseSearch::find(const Structure& structure, double static_moment, bool spans_hog) {
   structure_ = &structure;
-  largest_ = largest;
+  static_moment_ = static_moment;
   spans_hog_ = spans_hog;
   const std::size_t spans = structure.spans.size();
   limits_.resize(spans);
   intervals_.resize(spans + 1);
   moments_.assign(spans + 1, 0);
 
-  // No span can hold a free moment above twice the greatest capacity.
+  // No span holds a free moment above twice the greatest capacity, so twice that is past collapse.
   double factor =
       4 *
       std::max({std::ranges::max(structure.sagging), std::ranges::max(structure.hogging),
                 std::ranges::max(structure.span_hogging)}) /
-      largest;
+      static_moment;
   for (std::size_t i = 0; i < spans; ++i) {
     limits_[i].upper.assign(1, {1, {structure.sagging[i], 0, {}}});
     limits_[i].lower.clear();
@@ -153,7 +154,7 @@ Mechanism CollapseSearch::find(const Structure& structure, double largest, bool 
     choose_moments(factor);
     bool added = false;
     for (std::size_t i = 0; i < spans; ++i) {
-      added = add_limits(i, factor, kRounding * factor * largest) || added;
+      added = add_limits(i, factor, kRounding * factor * static_moment) || added;
     }
     if (added) continue;
     found = sweep(factor * (1 + kJustBeyond)).value_or(found);

@@ -25,9 +25,9 @@ struct Mechanism {
 /// Keeps its memory between beams.
 class CollapseSearch {
  public:
-  /// `largest` is the greatest moment that statics alone gives under a factor of 1. Without
+  /// `static_moment` is the greatest moment that statics alone gives under a factor of 1. Without
   /// `spans_hog`, no span has a hogging capacity of its own. Throws SolveError.
-  [[nodiscard]] Mechanism find(const Structure& structure, double largest, bool spans_hog);
+  [[nodiscard]] Mechanism find(const Structure& structure, double static_moment, bool spans_hog);
 
  private:
   /// A limit on the straight line between a span's support moments, as a function of the factor.
@@ -53,13 +53,13 @@ class CollapseSearch {
 
   /// Adds the places where a span's moment most exceeds its capacities by over `slack`.
   bool add_limits(std::size_t span, double factor, double slack);
-  [[nodiscard]] Interval across(std::size_t span, double factor) const;
+  [[nodiscard]] Interval right_interval(std::size_t span, double factor) const;
   /// Fills `intervals_`, unless it meets a mechanism below `factor`.
   [[nodiscard]] std::optional<Mechanism> sweep(double factor);
   void choose_moments(double factor);
 
   const Structure* structure_ = nullptr;
-  double largest_ = 0;
+  double static_moment_ = 0;
   bool spans_hog_ = true;
   std::vector<SpanLimits> limits_;
   std::vector<Interval> intervals_;  ///< For each support.

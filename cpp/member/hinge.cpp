@@ -1,9 +1,10 @@
 #include "member/hinge.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 #include "codes/checks.hpp"
+#include "codes/en1992/redistribution.hpp"
+#include "codes/pisanty.hpp"
 #include "member/input.hpp"
 #include "member/unit_warnings.hpp"
 #include "member/unused_keys.hpp"
@@ -12,9 +13,10 @@
 namespace ductilis::member {
 namespace {
 
-constexpr double kSeismicHardening = 1.15;
+namespace en1992 = codes::en1992;
+namespace pisanty = codes::pisanty;
 
-/// The width of the compression zone, where the shape leaves no doubt of it.
+/// The width of the compression zone, for the shapes in which it is constant.
 std::optional<double> compressed_width(const section::Section& shape, Sense sense) {
   if (!shape.holes.empty()) return std::nullopt;
   if (shape.shape == section::Shape::rectangle) return shape.width;
@@ -28,12 +30,14 @@ std::optional<double> mechanical_ratio(const PlasticHinge& input, const SectionH
   std::optional<double> fcd = input.concrete.fcd;
   std::optional<double> force = source.design_steel_force;
   if (input.steel.fyd) force = source.steel_area * *input.steel.fyd;
-  if (const auto& drawn = input.cross_section) {
+  if (const auto& cross_section = input.cross_section) {
     const Sense sense = input.hinge.sense.value_or(Sense::sagging);
-    if (!width) width = compressed_width(drawn->section, sense);
-    if (!fcd) fcd = drawn->concrete.fcd;
+    if (!width) width = compressed_width(cross_section->section, sense);
+    if (!fcd) fcd = cross_section->concrete.fcd;
   }
-  if (width && fcd && force) return *force / (*width * source.effective_depth * *fcd);
+  if (width && fcd && force) {
+    return pisanty::mechanical_ratio(*force, *width, source.effective_depth, *fcd);
+  }
   if (input.section.width || input.concrete.fcd || input.steel.fyd) {
     schema::refuse(schema::top_level(!width ? "section.width"
                                      : !fcd ? "concrete.fcd"
@@ -46,8 +50,7 @@ std::optional<double> mechanical_ratio(const PlasticHinge& input, const SectionH
 /// Stronger concrete crushes sooner. A strain above that of C50 is taken to mean confinement.
 void warn_of_crushing_strain(const PlasticHinge& input, double strain,
                              std::vector<Warning>& warnings) {
-  namespace en1992 = codes::en1992;
-  constexpr double kTableRounding = 5e-5;
+  constexpr double kTableRounding = 5e-5;  // Half the last digit of Table 3.1.
   const Concrete& concrete = input.concrete;
   const double fck = concrete.fck.value_or(en1992::kConcreteFactor * concrete.fcd.value_or(0));
   const double allowed = en1992::parabola(fck).eps_cu;
@@ -66,58 +69,34 @@ void list_checks(const PlasticHinge& input, std::optional<double> hardening, Hin
   std::vector<Check>& checks = result.checks;
   if (result.rotation_ok) {
     codes::at_most(checks, "plastic rotation", *input.demand.plastic_rotation,
-                   result.rotation_capacity, "rad", "(6.14)", kPisanty);
+                   result.rotation_capacity, "rad", pisanty::kRotationClause, pisanty::kEdition);
   }
   if (result.mechanical_ratio) {
     const double most = input.section.maximum_mechanical_ratio;
-    codes::at_most(checks, "mechanical ratio", *result.mechanical_ratio, most, "", "chapter 6",
-                   kPisanty);
+    codes::at_most(checks, "mechanical ratio", *result.mechanical_ratio, most, "",
+                   pisanty::kChapter, pisanty::kEdition);
     checks.back().ok = *result.under_reinforced;  // At the limit itself the steel does not yield.
     codes::at_most(checks, "mechanical ratio, three quarters", *result.mechanical_ratio,
-                   0.75 * most, "", "chapter 6", kPisanty);
+                   pisanty::kDuctileShareOfSteel * most, "", pisanty::kChapter, pisanty::kEdition);
   }
   if (result.seismic_steel_ok) {
-    codes::at_least(checks, "hardening ratio for seismic design", *hardening, kSeismicHardening, "",
-                    "chapter 6", kPisanty);
+    codes::at_least(checks, "hardening ratio for seismic design", *hardening,
+                    pisanty::kSeismicHardening, "", pisanty::kChapter, pisanty::kEdition);
   }
   if (result.redistribution_ok) {
     codes::at_most(checks, "redistribution", *input.demand.redistribution,
-                   *result.redistribution_limit, "", redistribution_clause(input.concrete.fck),
-                   kEurocode);
+                   *result.redistribution_limit, "",
+                   en1992::redistribution_clause(input.concrete.fck), en1992::kEdition);
   }
 }
 
 }  // namespace
 
-Curvatures curvatures_of(const Strains& strains, double effective_depth) {
-  const double ultimate = strains.concrete_ultimate + strains.steel_ultimate;
-  return {(strains.concrete_at_yield + strains.steel_yield) / effective_depth,
-          ultimate / effective_depth, strains.concrete_ultimate / ultimate};
-}
-
-double hinge_length(LengthFormula formula, double effective_depth, double zero_moment_distance) {
-  // Corley's 0.2 is for inches.
-  const double share =
-      formula == LengthFormula::corley ? 0.2 * std::sqrt(25.4 / effective_depth) : 0.05;
-  return 0.5 * effective_depth + share * zero_moment_distance;
-}
-
-double redistribution_limit(double hardening_ratio, std::optional<double> fck,
-                            double neutral_axis_ratio) {
-  const double by_steel = hardening_ratio >= 1.08 ? 0.3 : hardening_ratio >= 1.05 ? 0.2 : 0;
-  if (!fck) return by_steel;
-  const bool strong = *fck > codes::en1992::kStrongestOrdinary;
-  const double ultimate = codes::en1992::parabola(*fck).eps_cu;
-  const double kept =
-      (strong ? 0.54 : 0.44) + 1.25 * (0.6 + 0.0014 / ultimate) * neutral_axis_ratio;
-  return std::clamp(1 - kept, 0.0, by_steel);
-}
-
 void HingeSolver::solve(const PlasticHinge& input, HingeResult& result, const HingeWanted& wanted,
                         const std::atomic<bool>* /*interrupt*/) {
   check_own_keys(input);
   result = {};
-  warn_of_strains(input, result.warnings);
+  warn_if_brittle(input, result.warnings);
 
   SectionHinge source;
   if (input.cross_section) {
@@ -139,17 +118,18 @@ void HingeSolver::solve(const PlasticHinge& input, HingeResult& result, const Hi
   warn_of_crushing_strain(input, source.strains.concrete_ultimate, result.warnings);
   if (source.steel_area > 0) result.steel_area = source.steel_area;
 
-  const Curvatures section = curvatures_of(source.strains, source.effective_depth);
+  const pisanty::Curvatures section =
+      pisanty::curvatures_of(source.strains, source.effective_depth);
   result.yield_curvature = section.yield;
   result.ultimate_curvature = section.ultimate;
   result.curvature_ductility = section.ultimate / section.yield;
   result.neutral_axis_ratio = section.neutral_axis_ratio;
-  result.hinge_length = hinge_length(input.hinge.length_formula, source.effective_depth,
-                                     input.hinge.zero_moment_distance);
-  result.rotation_capacity = rotation_capacity(section, result.hinge_length);
+  result.hinge_length = pisanty::hinge_length(input.hinge.length_formula, source.effective_depth,
+                                              input.hinge.zero_moment_distance);
+  result.rotation_capacity = pisanty::rotation_capacity(section, result.hinge_length);
 
   if (input.hinge.span) {
-    result.elastic_rotation = 0.5 * section.yield * *input.hinge.span;
+    result.elastic_rotation = pisanty::elastic_rotation(section, *input.hinge.span);
     result.total_rotation = *result.elastic_rotation + result.rotation_capacity;
   }
   const Demand& demand = input.demand;
@@ -159,9 +139,9 @@ void HingeSolver::solve(const PlasticHinge& input, HingeResult& result, const Hi
   const std::optional<double> hardening =
       input.steel.hardening_ratio ? input.steel.hardening_ratio : source.hardening_ratio;
   if (hardening) {
-    result.seismic_steel_ok = *hardening >= kSeismicHardening;
+    result.seismic_steel_ok = *hardening >= pisanty::kSeismicHardening;
     const double limit =
-        redistribution_limit(*hardening, input.concrete.fck, section.neutral_axis_ratio);
+        en1992::redistribution_limit(*hardening, input.concrete.fck, section.neutral_axis_ratio);
     result.redistribution_limit = limit;
     if (demand.redistribution) result.redistribution_ok = *demand.redistribution <= limit;
   } else if (demand.redistribution) {
@@ -171,7 +151,8 @@ void HingeSolver::solve(const PlasticHinge& input, HingeResult& result, const Hi
   result.mechanical_ratio = mechanical_ratio(input, source);
   if (const auto& ratio = result.mechanical_ratio) {
     result.under_reinforced = *ratio < input.section.maximum_mechanical_ratio;
-    result.within_three_quarters = *ratio <= 0.75 * input.section.maximum_mechanical_ratio;
+    result.within_three_quarters =
+        *ratio <= pisanty::kDuctileShareOfSteel * input.section.maximum_mechanical_ratio;
   }
   warn_of_unused_keys(input, result);
   if (wanted.checks) list_checks(input, hardening, result);

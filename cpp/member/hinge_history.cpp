@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "numerics/bracket.hpp"
+#include "numerics/dormand_prince.hpp"
 #include "numerics/interrupt.hpp"
 
 namespace ductilis::member {
@@ -14,19 +15,32 @@ constexpr double kStepError = 1e-10;  ///< Of the moment scale.
 constexpr double kFinalError = 1e-5;  ///< Likewise; beyond it there is no result.
 constexpr std::size_t kMostSteps = 2'000'000;
 
-constexpr std::array<double, 7> kNodes{0, 0.2, 0.3, 0.8, 8.0 / 9, 1, 1};
-constexpr std::array<std::array<double, 6>, 7> kStages{
-    {{},
-     {0.2},
-     {3.0 / 40, 9.0 / 40},
-     {44.0 / 45, -56.0 / 15, 32.0 / 9},
-     {19372.0 / 6561, -25360.0 / 2187, 64448.0 / 6561, -212.0 / 729},
-     {9017.0 / 3168, -355.0 / 33, 46732.0 / 5247, 49.0 / 176, -5103.0 / 18656},
-     {35.0 / 384, 0, 500.0 / 1113, 125.0 / 192, -2187.0 / 6784, 11.0 / 84}}};
-constexpr std::array<double, 7> kErrorWeights{
-    71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40};
+// A location is at its capacity within these shares of that and of the moment scale.
+constexpr double kCapacityTolerance = 1e-9;
+constexpr double kScaleTolerance = 1e-11;
+// At collapse the errors of all steps have added up, and the tolerance is this many times wider.
+constexpr double kWideningAtCollapse = 1e3;
+constexpr double kWideningIfDiverging = 1e4;
+/// Of its own capacity: no location may end further above it.
+constexpr double kMostOvershoot = 0.01;
+/// Of the tolerance: a step is cut for a second event only if it has passed that by more.
+constexpr double kEventPassed = 0.1;
+/// Of the collapse factor: how closely an event is found.
+constexpr double kEventPrecision = 1e-14;
 
-[[noreturn]] void lose_history() {
+/// The drift of a turning hinge's moment counts as an error of the step, with this weight.
+constexpr double kDriftWeight = 0.01;
+/// A curved path takes at least this many steps, so that no event comes and goes within one.
+constexpr double kLeastCurvedSteps = 16;
+// The usual control of a fifth-order step: it changes by kSafety error^(-1/5), within bounds.
+constexpr double kSafety = 0.9;
+constexpr double kErrorExponent = -0.2;
+constexpr double kErrorFloor = 1e-4;  ///< Keeps its growth under six times.
+constexpr double kLeastStepRatio = 0.2;
+
+namespace tableau = numerics::dormand_prince;
+
+[[noreturn]] void throw_not_converged() {
   throw SolveError(Failure::not_converged,
                    "the hinges could not be followed to collapse; do the stiffnesses, capacities "
                    "or lengths differ by many orders of magnitude?");
@@ -34,61 +48,67 @@ constexpr std::array<double, 7> kErrorWeights{
 
 }  // namespace
 
-double HingeHistory::excess(std::size_t site, double factor, std::span<const double> state) const {
-  const Site& place = structure_->sites[site];
+double HingeHistory::excess(std::size_t location, double factor,
+                            std::span<const double> state) const {
+  const HingeLocation& place = structure_->locations[location];
   return structure_->influence(place, factor, state).moment(factor, state) - place.capacity;
 }
 
-/// Within this of its capacity, a site is at it.
-double HingeHistory::margin(std::size_t site) const {
-  return 1e-9 * structure_->sites[site].capacity + 1e-11 * structure_->moment_scale;
+/// Within this of its capacity, a location is at it.
+double HingeHistory::tolerance(std::size_t location) const {
+  return kCapacityTolerance * structure_->locations[location].capacity +
+         kScaleTolerance * structure_->moment_scale;
 }
 
-/// Negative at the start of a phase, and positive once the site's event has passed.
-double HingeHistory::event(std::size_t site, double factor, std::span<const double> state) const {
-  if (!rates_.turns(site)) return excess(site, factor, state) - thresholds_[site];
-  const double rate = rates_.values()[structure_->supports() + site];
-  return -rate * rates_.stiffness(site) * structure_->collapse_factor - margin(site);
+/// Negative just after an event, and positive once the location's next event has passed.
+double HingeHistory::event_function(std::size_t location, double factor,
+                                    std::span<const double> state) const {
+  if (!rates_.turns(location)) return excess(location, factor, state) - thresholds_[location];
+  const double rate = rates_.values()[structure_->supports() + location];
+  return -rate * rates_.stiffness(location) * structure_->collapse_factor - tolerance(location);
 }
 
-void HingeHistory::find_sites_at_capacity(double widening) {
-  const std::vector<Site>& sites = structure_->sites;
+void HingeHistory::find_locations_at_capacity(double widening) {
+  const std::vector<HingeLocation>& locations = structure_->locations;
   at_capacity_.clear();
   // For each sense, the last hinge that stands over a support, and that support.
   std::array<std::optional<std::pair<std::size_t, std::size_t>>, 2> owners;
-  for (std::size_t site = 0; site < formed_.size(); ++site) {
-    if (!rates_.turns(site) && excess(site, factor_, state_) < -widening * margin(site)) continue;
-    // Sites of equal capacity share a hinge there. The support owns it, or else the left span.
-    const Influence influence = structure_->influence(sites[site], factor_, state_);
+  for (std::size_t location = 0; location < formed_.size(); ++location) {
+    if (!rates_.turns(location) &&
+        excess(location, factor_, state_) < -widening * tolerance(location))
+      continue;
+    // Locations of equal capacity share a hinge there. The support owns it, or else the left span.
+    const Influence influence = structure_->influence(locations[location], factor_, state_);
     if (influence.left == 0 || influence.right == 0) {
       const std::size_t support = influence.span + (influence.left == 0 ? 1 : 0);
-      auto& owner = owners[static_cast<std::size_t>(sites[site].sense)];
+      auto& owner = owners[static_cast<std::size_t>(locations[location].sense)];
       if (owner && owner->second == support) {
-        if (!sites[site].at_support) continue;
+        if (!locations[location].at_support) continue;
         std::erase(at_capacity_, owner->first);
       }
-      owner = {site, support};
+      owner = {location, support};
     }
-    at_capacity_.push_back(site);
+    at_capacity_.push_back(location);
   }
 }
 
 void HingeHistory::note_formations(bool at_collapse) {
   const Structure& beam = *structure_;
-  for (const std::size_t site : at_capacity_) {
-    if (formed_[site]) continue;
-    const Site& place = beam.sites[site];
+  for (const std::size_t location : at_capacity_) {
+    if (formed_[location]) continue;
+    const HingeLocation& place = beam.locations[location];
     const Influence influence = beam.influence(place, factor_, state_);
     if (beam.has_no_capacity(place)) {
       // It is at its capacity whenever it has no moment, but is a hinge only if it turns.
       const std::size_t last = beam.last_collapse_span + (place.at_support ? 1 : 0);
       const bool inside = place.at_support || influence.left * influence.right != 0;
-      const bool turns =
-          at_collapse ? place.index >= beam.collapse_span && place.index <= last && inside
-                      : rates_.turns(site) && event(site, factor_, state_) < -2 * margin(site);
+      const bool turns = at_collapse
+                             ? place.index >= beam.collapse_span && place.index <= last && inside
+                             : rates_.turns(location) && event_function(location, factor_, state_) <
+                                                             -2 * tolerance(location);
       if (!turns) continue;
     }
-    formed_[site] = {factor_, beam.position(influence)};
+    formed_[location] = {factor_, beam.position(influence)};
   }
 }
 
@@ -97,17 +117,17 @@ void HingeHistory::note_formations(bool at_collapse) {
 bool HingeHistory::is_mechanism() const {
   const Structure& beam = *structure_;
   if (factor_ < beam.collapse_factor * (1 - kFinalError)) return false;
-  constexpr double kNowhere = 2;
+  constexpr double kNowhere = 2;  // A share that is outside every span.
   // For each sense, the first and the last such place in the span, as shares of its length.
   std::array<double, 2> first{kNowhere, kNowhere};
   std::array<double, 2> last{-kNowhere, -kNowhere};
-  auto site = at_capacity_.begin();
+  auto location = at_capacity_.begin();
   for (std::size_t span = 0; span < beam.spans.size(); ++span) {
     if (!beam.is_redundant(span)) first = last = {0, 0};
-    for (; site != at_capacity_.end(); ++site) {
-      const Influence hinge = beam.influence(beam.sites[*site], factor_, state_);
+    for (; location != at_capacity_.end(); ++location) {
+      const Influence hinge = beam.influence(beam.locations[*location], factor_, state_);
       if (hinge.span != span) break;
-      const auto sense = static_cast<std::size_t>(beam.sites[*site].sense);
+      const auto sense = static_cast<std::size_t>(beam.locations[*location].sense);
       const double share = std::abs(hinge.right);
       if (share == 0 && first[1 - sense] == 0) return true;
       first[sense] = std::min(first[sense], share);
@@ -125,11 +145,11 @@ bool HingeHistory::is_mechanism() const {
 
 void HingeHistory::begin_step() {
   numerics::throw_if_interrupted(interrupt_);
-  if (++steps_ > kMostSteps) lose_history();
+  if (++steps_ > kMostSteps) throw_not_converged();
   rates_.follow(factor_, state_);
   slopes_[0] = rates_.values();
-  for (std::size_t site = 0; site < formed_.size(); ++site) {
-    events_before_[site] = event(site, factor_, state_);
+  for (std::size_t location = 0; location < formed_.size(); ++location) {
+    events_before_[location] = event_function(location, factor_, state_);
   }
 }
 
@@ -142,75 +162,82 @@ std::optional<double> HingeHistory::try_step(double step) {
   for (std::size_t stage = 1; stage < slopes_.size(); ++stage) {
     for (std::size_t i = 0; i < state_.size(); ++i) {
       double slope = 0;
-      for (std::size_t k = 0; k < stage; ++k) slope += kStages[stage][k] * slopes_[k][i];
+      for (std::size_t k = 0; k < stage; ++k)
+        slope += tableau::kCoefficients[stage][k] * slopes_[k][i];
       next_[i] = state_[i] + step * slope;
     }
-    rates_.follow(factor_ + kNodes[stage] * step, next_);
+    rates_.follow(factor_ + tableau::kNodes[stage] * step, next_);
     slopes_[stage] = rates_.values();
   }
   double squares = 0;
   for (std::size_t i = 0; i < structure_->supports(); ++i) {
     double part = 0;
-    for (std::size_t k = 0; k < slopes_.size(); ++k) part += kErrorWeights[k] * slopes_[k][i];
+    for (std::size_t k = 0; k < slopes_.size(); ++k)
+      part += tableau::kErrorWeights[k] * slopes_[k][i];
     squares += part * part;
   }
   double error = step * std::sqrt(squares);
-  // That estimate can miss the corner where a hinge stops under a point load. Its moment cannot.
-  for (const std::size_t site : at_capacity_) {
-    if (!rates_.turns(site)) continue;
-    const double drift = excess(site, factor_ + step, next_) - excess(site, factor_, state_);
-    error = std::max(error, 0.01 * std::abs(drift));
+  // That estimate can miss the corner where a hinge stops under a point load, but the hinge's
+  // moment then drifts from its capacity.
+  for (const std::size_t location : at_capacity_) {
+    if (!rates_.turns(location)) continue;
+    const double drift =
+        excess(location, factor_ + step, next_) - excess(location, factor_, state_);
+    error = std::max(error, kDriftWeight * std::abs(drift));
   }
   return error / (kStepError * structure_->moment_scale);
 }
 
-void HingeHistory::shorten_to_event(std::size_t site, double& step, bool straight) {
-  const std::size_t near = std::min(structure_->sites[site].index, structure_->spans.size() - 1);
+void HingeHistory::shorten_to_event(std::size_t location, double& step, bool straight) {
+  const std::size_t near =
+      std::min(structure_->locations[location].index, structure_->spans.size() - 1);
   const auto event_after = [&](double part) {
     if (straight) {
       for (const std::size_t j : {near, near + 1}) next_[j] = state_[j] + part * slopes_[0][j];
     } else {
       try_step(part);
     }
-    return event(site, factor_ + part, next_);
+    return event_function(location, factor_ + part, next_);
   };
-  const double width = 1e-14 * structure_->collapse_factor;
-  const double root = numerics::root_between(event_after, {0, events_before_[site]},
-                                             {step, event(site, factor_ + step, next_)}, width);
+  const double width = kEventPrecision * structure_->collapse_factor;
+  const double root =
+      numerics::root_between(event_after, {0, events_before_[location]},
+                             {step, event_function(location, factor_ + step, next_)}, width);
   step = std::min(step, root + width);
   try_step(step);
 }
 
 bool HingeHistory::stop_at_event(double& step, bool straight) {
-  // The event that seems to come first mostly leaves no other to be sought.
+  // Start with the event that interpolation puts first. The shorter step seldom has another.
   std::optional<std::size_t> first;
   double least_share = 0;
-  for (std::size_t site = 0; site < formed_.size(); ++site) {
-    const double after = event(site, factor_ + step, next_);
+  for (std::size_t location = 0; location < formed_.size(); ++location) {
+    const double after = event_function(location, factor_ + step, next_);
     if (after <= 0) continue;
-    const double share = events_before_[site] / (events_before_[site] - after);
+    const double share = events_before_[location] / (events_before_[location] - after);
     if (first && share >= least_share) continue;
-    first = site;
+    first = location;
     least_share = share;
   }
   if (!first) return false;
   shorten_to_event(*first, step, straight);
-  for (std::size_t site = 0; site < formed_.size(); ++site) {
-    if (site != first && event(site, factor_ + step, next_) > 0.1 * margin(site)) {
-      shorten_to_event(site, step, straight);
+  for (std::size_t location = 0; location < formed_.size(); ++location) {
+    if (location != first &&
+        event_function(location, factor_ + step, next_) > kEventPassed * tolerance(location)) {
+      shorten_to_event(location, step, straight);
     }
   }
   return true;
 }
 
 void HingeHistory::advance_to_event() {
-  for (std::size_t site = 0; site < formed_.size(); ++site) {
-    const double now = excess(site, factor_, state_);
-    thresholds_[site] = now < -margin(site) ? 0 : std::max(now, 0.0) + margin(site);
+  for (std::size_t location = 0; location < formed_.size(); ++location) {
+    const double now = excess(location, factor_, state_);
+    thresholds_[location] =
+        now < -tolerance(location) ? 0 : std::max(now, 0.0) + tolerance(location);
   }
   const double collapse = structure_->collapse_factor;
-  // Short steps on a curved path, so that no event comes and goes within one.
-  const double longest = (collapse - structure_->first_hinge_factor) / 16;
+  const double longest = (collapse - structure_->first_hinge_factor) / kLeastCurvedSteps;
   double step = collapse;
   while (factor_ < collapse) {
     begin_step();
@@ -221,9 +248,9 @@ void HingeHistory::advance_to_event() {
       step = longest;
       continue;
     }
-    const double change = 0.9 * std::pow(error.value_or(0) + 1e-4, -0.2);
+    const double change = kSafety * std::pow(error.value_or(0) + kErrorFloor, kErrorExponent);
     if (error && !(*error <= 1)) {
-      step *= change > 0.2 ? change : 0.2;
+      step *= change > kLeastStepRatio ? change : kLeastStepRatio;
       diverges_ = !structure_->fails_in_one_span() && rest < kLastApproach * collapse;
       if (diverges_) return;
       continue;
@@ -239,7 +266,7 @@ void HingeHistory::advance_to_event() {
 void HingeHistory::finish() {
   const Structure& beam = *structure_;
   const double allowed = kFinalError * beam.moment_scale;
-  if (factor_ < beam.collapse_factor * (1 - kFinalError)) lose_history();
+  if (factor_ < beam.collapse_factor * (1 - kFinalError)) throw_not_converged();
   // Errors can bring the mechanism a little early, and the other hinges must keep their moments.
   // Rates that diverge are of no use for that, so all moments then grow in proportion.
   for (std::size_t j = 0; steps_ > 0 && j < beam.supports(); ++j) {
@@ -250,17 +277,17 @@ void HingeHistory::finish() {
   // The history must have arrived at the mechanism, which is known without it.
   for (const std::size_t support : {beam.collapse_span, beam.collapse_span + 1}) {
     if (!beam.fails_in_one_span()) break;
-    if (!(std::abs(state_[support] + beam.hogging[support]) <= allowed)) lose_history();
+    if (!(std::abs(state_[support] + beam.hogging[support]) <= allowed)) throw_not_converged();
     state_[support] = 0 - beam.hogging[support];
   }
-  for (std::size_t site = 0; site < formed_.size(); ++site) {
-    // What is nothing beside a strong span's moments may be much to a weak site.
-    const Site& place = beam.sites[site];
+  for (std::size_t location = 0; location < formed_.size(); ++location) {
+    // An error that is small beside a strong span's moments may be large for a weak location.
+    const HingeLocation& place = beam.locations[location];
     const double most =
-        beam.has_no_capacity(place) ? allowed : std::min(allowed, 0.01 * place.capacity);
-    if (!(excess(site, factor_, state_) <= most)) lose_history();
+        beam.has_no_capacity(place) ? allowed : std::min(allowed, kMostOvershoot * place.capacity);
+    if (!(excess(location, factor_, state_) <= most)) throw_not_converged();
   }
-  find_sites_at_capacity(diverges_ ? 1e4 : 1e3);
+  find_locations_at_capacity(diverges_ ? kWideningIfDiverging : kWideningAtCollapse);
   note_formations(true);
 }
 
@@ -270,17 +297,18 @@ void HingeHistory::run(const Structure& structure, const std::atomic<bool>* inte
   steps_ = 0;
   diverges_ = false;
   rates_.start(structure);
-  state_.resize(structure.supports() + structure.sites.size());
+  state_.resize(structure.supports() + structure.locations.size());
   next_.resize(state_.size());
-  formed_.assign(structure.sites.size(), std::nullopt);
+  formed_.assign(structure.locations.size(), std::nullopt);
   thresholds_.resize(formed_.size());
   events_before_.resize(formed_.size());
   factor_ = support_hinges_.run(structure, state_, formed_);
   // Supports that opened under no load may lock again at once, or else are noted anew.
-  for (std::size_t site = 0; factor_ == 0 && site < formed_.size(); ++site) formed_[site].reset();
+  for (std::size_t location = 0; factor_ == 0 && location < formed_.size(); ++location)
+    formed_[location].reset();
 
   while (factor_ < structure.collapse_factor && !diverges_) {
-    find_sites_at_capacity(1);
+    find_locations_at_capacity(1);
     if (is_mechanism()) break;
     rates_.choose(at_capacity_, factor_, state_);
     note_formations(false);

@@ -1,6 +1,6 @@
 #pragma once
 
-/// Follows a beam from its first hinge to collapse, from event to event: a site reaches its
+/// Follows a beam from its first hinge to collapse, from event to event: a location reaches its
 /// capacity, or a hinge stops turning. Between events the path is straight, and one step takes it
 /// exactly, unless a hinge travels; then Dormand and Prince's Runge-Kutta pair integrates it.
 
@@ -14,6 +14,7 @@
 #include "member/rates.hpp"
 #include "member/structure.hpp"
 #include "member/support_hinges.hpp"
+#include "numerics/dormand_prince.hpp"
 
 namespace ductilis::member {
 
@@ -26,11 +27,11 @@ class HingeHistory {
   [[nodiscard]] std::span<const double> support_moments() const {
     return std::span(state_).first(structure_->supports());
   }
-  [[nodiscard]] double rotation(std::size_t site) const {
-    return state_[structure_->supports() + site];
+  [[nodiscard]] double rotation(std::size_t location) const {
+    return state_[structure_->supports() + location];
   }
-  [[nodiscard]] const std::optional<Formation>& formation(std::size_t site) const {
-    return formed_[site];
+  [[nodiscard]] const std::optional<Formation>& formation(std::size_t location) const {
+    return formed_[location];
   }
 
   /// Whether a hinge travels toward the place that makes a mechanism, and turns ever faster. The
@@ -39,17 +40,19 @@ class HingeHistory {
   static constexpr double kLastApproach = 1e-6;
 
  private:
-  [[nodiscard]] double excess(std::size_t site, double factor, std::span<const double> state) const;
-  [[nodiscard]] double margin(std::size_t site) const;
-  [[nodiscard]] double event(std::size_t site, double factor, std::span<const double> state) const;
+  [[nodiscard]] double excess(std::size_t location, double factor,
+                              std::span<const double> state) const;
+  [[nodiscard]] double tolerance(std::size_t location) const;
+  [[nodiscard]] double event_function(std::size_t location, double factor,
+                                      std::span<const double> state) const;
   [[nodiscard]] bool is_mechanism() const;
 
-  void find_sites_at_capacity(double widening);
+  void find_locations_at_capacity(double widening);
   void note_formations(bool at_collapse);
   void begin_step();
   /// Fills `next_`. Empty for a straight path, and else the error over that allowed.
   std::optional<double> try_step(double step);
-  void shorten_to_event(std::size_t site, double& step, bool straight);
+  void shorten_to_event(std::size_t location, double& step, bool straight);
   /// Shortens the step just tried to its first event, if it has one.
   bool stop_at_event(double& step, bool straight);
   void advance_to_event();
@@ -62,11 +65,11 @@ class HingeHistory {
   double factor_ = 0;
   std::size_t steps_ = 0;
   bool diverges_ = false;
-  std::vector<double> state_;  ///< The support moments, and then each site's rotation.
+  std::vector<double> state_;  ///< The support moments, and then each location's rotation.
   std::vector<double> next_;
-  std::array<std::vector<double>, 7> slopes_;
+  std::array<std::vector<double>, numerics::dormand_prince::kStages> slopes_;
   std::vector<std::size_t> at_capacity_;
-  std::vector<double> thresholds_;     ///< The excess at which a locked site has its next event.
+  std::vector<double> thresholds_;  ///< The excess at which a locked location has its next event.
   std::vector<double> events_before_;  ///< At the start of the step.
   std::vector<std::optional<Formation>> formed_;
 };

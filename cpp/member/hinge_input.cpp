@@ -39,12 +39,13 @@ void check_mechanical_ratio(const PlasticHinge& input) {
 
 void check_own_keys(const PlasticHinge& input) {
   schema::check_ranges(input);
-  const bool drawn = input.cross_section.has_value();
+  const bool has_section = input.cross_section.has_value();
   const char* by_strains = "a hinge with no cross_section";
   const schema::Key depth = schema::top_level("section.effective_depth");
-  schema::check_given_only_if(depth, input.section.effective_depth, !drawn, by_strains);
-  schema::check_given_only_if(schema::top_level("strains"), input.strains, !drawn, by_strains);
-  if (drawn) {
+  schema::check_given_only_if(depth, input.section.effective_depth, !has_section, by_strains);
+  schema::check_given_only_if(schema::top_level("strains"), input.strains, !has_section,
+                              by_strains);
+  if (has_section) {
     schema::check_given_only_if(schema::top_level("section.steel_area"), input.section.steel_area,
                                 false, by_strains);
   } else {
@@ -62,7 +63,7 @@ void validate(const PlasticHinge& input) {
   if (input.cross_section) validate(*input.cross_section, schema::top_level("cross_section"));
 }
 
-void warn_of_strains(const PlasticHinge& input, std::vector<Warning>& warnings) {
+void warn_if_brittle(const PlasticHinge& input, std::vector<Warning>& warnings) {
   if (!input.strains) return;
   const Strains& strains = *input.strains;
   if (strains.steel_ultimate < strains.steel_yield) {

@@ -22,6 +22,6 @@ using beam::is_redundant;
 void check_own_keys(const PlasticHinge& input);
 void check_own_keys(const ContinuousBeam& input);
 
-void warn_of_strains(const PlasticHinge& input, std::vector<Warning>& warnings);
+void warn_if_brittle(const PlasticHinge& input, std::vector<Warning>& warnings);
 
 }  // namespace ductilis::member

@@ -30,7 +30,7 @@ void SectionReader::read(const ReinforcedSection& input, const schema::Key& key,
              "cannot debond"});
   }
   for (const Warning& warning : model_.warnings) {
-    // The section's own words are for curves that go on to rupture.
+    // The section's own warning says that its curve goes on to rupture, which a hinge's does not.
     if (debonds && warning.code == "unchecked") continue;
     warnings.push_back({warning.code, "in " + key.path() + ", " + warning.message});
   }
@@ -44,8 +44,9 @@ bool SectionReader::has_top_bars() const {
   return std::ranges::any_of(bars, [](const section::Fibre& bar) { return bar.at.y > 0; });
 }
 
-double SectionReader::weigh_steel(double sign, SectionHinge& hinge) const {
-  const double slack = 1e-9 * (profile_.extent.high - profile_.extent.low);
+double SectionReader::sum_tension_steel(double sign, SectionHinge& hinge) const {
+  constexpr double kSameLevel = 1e-9;  // Of the depth.
+  const double slack = kSameLevel * (profile_.extent.high - profile_.extent.low);
   const double highest = std::max(-slack, profile_.farthest_bar + slack);
   const section::Steel& steel = input_->steel;
   double first_moment = 0;
@@ -107,7 +108,7 @@ SectionHinge SectionReader::bend(Sense sense, double axial_force, std::vector<Wa
 
   SectionHinge hinge;
   const double face = profile_.extent.high;
-  const double steel = weigh_steel(sagging ? 1 : -1, hinge);
+  const double steel = sum_tension_steel(sagging ? 1 : -1, hinge);
   hinge.effective_depth = face - steel;
   hinge.strains = {yield.at(face), -yield.at(steel), ultimate.at(face), -ultimate.at(steel)};
   hinge.moment = ultimate.moment;

@@ -23,7 +23,7 @@ struct SectionHinge {
   std::optional<double> hardening_ratio;     ///< The least, if each of the bars has one.
 
   /// Where no moment is asked of the section, it is not bent.
-  [[nodiscard]] bool is_blank() const { return effective_depth == 0; }
+  [[nodiscard]] bool is_unused() const { return effective_depth == 0; }
 };
 
 /// Keeps its memory from one section to the next.
@@ -42,7 +42,7 @@ class SectionReader {
 
  private:
   /// Fills in all that depends on the tension steel alone, and gives the height of its centroid.
-  double weigh_steel(double sign, SectionHinge& hinge) const;
+  double sum_tension_steel(double sign, SectionHinge& hinge) const;
 
   const ReinforcedSection* input_ = nullptr;
   schema::Key key_;

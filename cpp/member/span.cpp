@@ -9,7 +9,10 @@
 namespace ductilis::member {
 namespace {
 
+/// Of the upward loads: a smaller net load is what rounding leaves where loads cancel.
 constexpr double kCancelled = 1e-13;
+/// Of the span: how closely a point of zero moment is found.
+constexpr double kRootPrecision = 1e-13;
 
 }  // namespace
 
@@ -150,7 +153,8 @@ void Span::find_zeros(const SpanState& state, double noise, std::vector<double>&
       sample.value = 0;
       zeros.push_back(origin + next.x);
     } else if (sample.value * last.value < 0) {
-      zeros.push_back(origin + numerics::root_between(moment_at, last, sample, 1e-13 * length));
+      zeros.push_back(origin +
+                      numerics::root_between(moment_at, last, sample, kRootPrecision * length));
     }
     last = sample;
   };

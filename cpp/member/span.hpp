@@ -58,9 +58,8 @@ struct Span {
     return state.factor * place.free_moment + state.left * (1 - share) + state.right * share;
   }
 
-  /// The first place where `sign` times the moment is greatest in pieces `first` to `last`, less
-  /// the last, which must have a single peak. Without any, it is the place between pieces that they
-  /// name.
+  /// The first place where `sign` times the moment is greatest, from the start of piece `first` to
+  /// that of piece `last`. The moment must have a single peak there. The two may be equal.
   [[nodiscard]] Place extreme(const SpanState& state, double sign, std::size_t first,
                               std::size_t last) const;
 

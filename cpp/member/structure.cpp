@@ -9,6 +9,7 @@
 namespace ductilis::member {
 namespace {
 
+/// Load factors or moments this close are equal but for rounding.
 constexpr double kTie = 1e-12;
 
 }  // namespace
@@ -21,15 +22,15 @@ void Structure::analyse() {
 }
 
 void Structure::solve_elastic() {
-  chain.assign(supports(), {});
+  factors.assign(supports(), {});
   for (std::size_t j = supports(); j-- > 0;) {
     if (!is_redundant(j)) continue;
     const double before = j > 0 ? coupling(j - 1) : 0;
-    chain[j].stiffness = 1 / (2 * before + (2 + chain[j].carry_over) * coupling(j));
-    if (j > 0) chain[j - 1].carry_over = -before * chain[j].stiffness;
+    factors[j].stiffness = 1 / (2 * before + (2 + factors[j].carry_over) * coupling(j));
+    if (j > 0) factors[j - 1].carry_over = -before * factors[j].stiffness;
   }
   double carried = 0;
-  for (Support& support : chain) {
+  for (FlexibilityFactor& support : factors) {
     support.whole_stiffness = support.stiffness + carried;
     carried = support.carry_over * support.carry_over * support.whole_stiffness;
   }
@@ -48,37 +49,37 @@ void Structure::solve_elastic() {
     elastic[2] -= coupling(1) * left;
     elastic[last - 1] -= coupling(last - 1) * right;
   }
-  release(elastic);
+  moments_from_kinks(elastic);
   elastic[1] += left;
   elastic[last] += right;
 }
 
-void Structure::release(std::span<double> kinks) const {
-  for (std::size_t j = spans.size(); j-- > 0;) kinks[j] += chain[j].carry_over * kinks[j + 1];
+void Structure::moments_from_kinks(std::span<double> kinks) const {
+  for (std::size_t j = spans.size(); j-- > 0;) kinks[j] += factors[j].carry_over * kinks[j + 1];
   double carried = 0;
   for (std::size_t j = 0; j < supports(); ++j) {
-    kinks[j] = chain[j].stiffness * kinks[j] + carried;
-    carried = chain[j].carry_over * kinks[j];
+    kinks[j] = factors[j].stiffness * kinks[j] + carried;
+    carried = factors[j].carry_over * kinks[j];
   }
 }
 
 void Structure::find_collapse() {
   fails_in_one_span_ =
       std::ranges::count(ends, End::free) == 0 && std::ranges::none_of(spans, &Span::has_uplift);
-  largest_ = 0;
+  static_moment_ = 0;
   bool loaded = false;
   for (std::size_t i = 0; i < spans.size(); ++i) {
     const Span& span = spans[i];
-    largest_ = std::max(largest_, span.peak({1, 0, 0}).free_moment);
+    static_moment_ = std::max(static_moment_, span.peak({1, 0, 0}).free_moment);
     if (const auto trough = span.trough({1, 0, 0}))
-      largest_ = std::max(largest_, -trough->free_moment);
+      static_moment_ = std::max(static_moment_, -trough->free_moment);
     loaded = loaded || std::ranges::any_of(span.pieces, [](const Piece& piece) {
                return piece.load != 0 || piece.force != 0;
              });
   }
   for (std::size_t j = 0; j < supports(); ++j) {
     if (is_redundant(j)) continue;
-    largest_ = std::max(largest_, std::abs(elastic[j]));
+    static_moment_ = std::max(static_moment_, std::abs(elastic[j]));
     loaded = loaded || elastic[j] != 0;
   }
   if (!loaded)
@@ -92,22 +93,22 @@ void Structure::find_collapse() {
       collapse_factor = std::min(collapse_factor, factor);
     }
   } else {
-    const Mechanism mechanism = search_.find(*this, largest_, true);
+    const Mechanism mechanism = search_.find(*this, static_moment_, true);
     collapse_factor = mechanism.factor;
     collapse_span = mechanism.first_span;
     last_collapse_span = mechanism.last_span;
   }
-  moment_scale = collapse_factor * largest_;
+  moment_scale = collapse_factor * static_moment_;
 }
 
 double Structure::factor_without_span_hogging() {
-  return search_.find(*this, largest_, false).factor;
+  return search_.find(*this, static_moment_, false).factor;
 }
 
 void Structure::find_first_hinge() {
   first_hinge_factor = collapse_factor;
   const auto limit = [&](double moment, double capacity) {
-    if (moment > kTie * largest_)
+    if (moment > kTie * static_moment_)
       first_hinge_factor = std::min(first_hinge_factor, capacity / moment);
   };
   for (std::size_t i = 0; i < spans.size(); ++i) {
@@ -121,61 +122,61 @@ void Structure::find_first_hinge() {
   if (first_hinge_factor > collapse_factor * (1 - kTie)) first_hinge_factor = collapse_factor;
 }
 
-void Structure::add_span_sites(std::size_t span, Sense sense) {
-  // Along a straight piece both ends can yield at once, so it parts two sites. So does a piece
+void Structure::add_span_locations(std::size_t span, Sense sense) {
+  // Along a straight piece both ends can yield at once, so it parts two locations. So does a piece
   // whose load hardly bends it, where a hinge would travel too fast to follow.
   constexpr double kStraight = 1e-6;
-  // A hinge that travels has no place at a factor of 0, so it needs a trace of capacity.
-  constexpr double kTrace = 1e-9;
+  // A hinge that travels has no place at a factor of 0, so it needs some capacity, however little.
+  constexpr double kLeastCapacity = 1e-9;
   const bool sags = sense == Sense::sagging;
   const double sign = sags ? 1 : -1;
   const double capacity =
-      sags ? sagging[span] : std::max(span_hogging[span], kTrace * moment_scale);
+      sags ? sagging[span] : std::max(span_hogging[span], kLeastCapacity * moment_scale);
   const std::vector<Piece>& pieces = spans[span].pieces;
   const double length = spans[span].length;
   const double least_load = 8 * kStraight * capacity / (collapse_factor * length * length);
   const auto bends = [&](std::size_t i) {
     return i < pieces.size() && sign * pieces[i].load > least_load;
   };
-  const auto is_lifted = [&](std::size_t i) {
+  const auto is_under_uplift = [&](std::size_t i) {
     return (i > 0 && pieces[i - 1].load < 0) ||
            (i < pieces.size() && (pieces[i].load < 0 || pieces[i].force < 0));
   };
-  std::size_t hinge = sites.size();
+  std::size_t hinge = locations.size();
   for (std::size_t first = 0; first <= pieces.size();) {
     std::size_t last = first;
     // A force against the line load has a peak on each side.
     while (bends(last) && (last == first || sign * pieces[last].force >= 0)) ++last;
-    if (sags || is_lifted(first))
-      sites.push_back({sense, false, span, capacity, first, last, hinge});
+    if (sags || is_under_uplift(first))
+      locations.push_back({sense, false, span, capacity, first, last, hinge});
     if (last < pieces.size() && (sign * pieces[last].load < 0 || sign * pieces[last].force < 0)) {
-      hinge = sites.size();
+      hinge = locations.size();
     }
     first = bends(last) ? last : last + 1;
   }
 }
 
-void Structure::find_sites() {
-  sites.clear();
+void Structure::find_hinge_locations() {
+  locations.clear();
   for (std::size_t i = 0; i < supports(); ++i) {
     if (hogging[i] > 0 || is_redundant(i)) {
-      sites.push_back({Sense::hogging, true, i, hogging[i], 0, 0, sites.size()});
+      locations.push_back({Sense::hogging, true, i, hogging[i], 0, 0, locations.size()});
     }
     if (i == spans.size()) break;
-    if (sagging[i] > 0) add_span_sites(i, Sense::sagging);
-    if (spans[i].has_uplift) add_span_sites(i, Sense::hogging);
+    if (sagging[i] > 0) add_span_locations(i, Sense::sagging);
+    if (spans[i].has_uplift) add_span_locations(i, Sense::hogging);
   }
 }
 
-Influence Structure::influence(const Site& site, double factor,
+Influence Structure::influence(const HingeLocation& location, double factor,
                                std::span<const double> moments) const {
-  const std::size_t i = site.index;
-  if (site.at_support) {
+  const std::size_t i = location.index;
+  if (location.at_support) {
     return i < spans.size() ? Influence{i, -1, 0, 0} : Influence{i - 1, 0, -1, 0};
   }
-  const double sign = site.sense == Sense::sagging ? 1 : -1;
-  const Place place = spans[i].extreme({factor, moments[i], moments[i + 1]}, sign, site.first_piece,
-                                       site.last_piece);
+  const double sign = location.sense == Sense::sagging ? 1 : -1;
+  const Place place = spans[i].extreme({factor, moments[i], moments[i + 1]}, sign,
+                                       location.first_piece, location.last_piece);
   const double share = place.x / spans[i].length;
   return {i, sign * (1 - share), sign * share, sign * place.free_moment};
 }

@@ -15,18 +15,18 @@
 namespace ductilis::member {
 
 /// Where a hinge can form: at a support, or in a length of span whose moment has a single peak.
-struct Site {
+struct HingeLocation {
   Sense sense = Sense::hogging;
   bool at_support = false;  ///< Then it hogs.
   std::size_t index = 0;    ///< Of the support or the span.
   double capacity = 0;
   std::size_t first_piece = 0;
   std::size_t last_piece = 0;
-  /// Sites of one span and sense make one hinge, unless a load of the other sense parts them.
+  /// Locations of one span and sense make one hinge, unless a load of the other sense parts them.
   std::size_t hinge = 0;
 };
 
-/// The moment that strains a site is `left X[span] + right X[span + 1] + factor free_moment`.
+/// The moment that strains a location is `left X[span] + right X[span + 1] + factor free_moment`.
 struct Influence {
   std::size_t span = 0;
   double left = 0;
@@ -39,15 +39,15 @@ struct Influence {
   bool operator==(const Influence&) const = default;
 };
 
-/// When and where a site first reached its capacity.
+/// When and where a location first reached its capacity.
 struct Formation {
   double factor;
   double x;
 };
 
-/// The inverse of F is full, but these give all of it. Each stiffness is zero at a support that
-/// is not redundant.
-struct Support {
+/// One row of the factors of F, which give all of its full inverse. Each stiffness is zero at a
+/// support that is not redundant.
+struct FlexibilityFactor {
   double carry_over = 0;  ///< The share of its moment that reaches the next support on the right.
   double stiffness = 0;   ///< Against a kink here, if the support on its left were a hinge.
   double whole_stiffness = 0;  ///< Likewise in the whole beam: the diagonal of the inverse.
@@ -63,9 +63,9 @@ struct Structure {
   std::array<End, 2> ends{};
 
   // `analyse` finds the rest from the above.
-  std::vector<double> elastic;  ///< X under a factor of 1.
-  std::vector<Support> chain;   ///< The factors of F.
-  std::vector<Site> sites;      ///< From left to right, by `find_sites`.
+  std::vector<double> elastic;             ///< X under a factor of 1.
+  std::vector<FlexibilityFactor> factors;  ///< The factors of F.
+  std::vector<HingeLocation> locations;    ///< From left to right, by `find_hinge_locations`.
   double first_hinge_factor = 0;
   double collapse_factor = 0;
   std::size_t collapse_span = 0;
@@ -76,7 +76,7 @@ struct Structure {
   void analyse();
 
   /// Only the history needs them. The collapse factor must be above 0.
-  void find_sites();
+  void find_hinge_locations();
 
   /// The collapse factor if no span had a hogging capacity of its own.
   [[nodiscard]] double factor_without_span_hogging();
@@ -86,9 +86,9 @@ struct Structure {
   /// With downward loads and no overhang, one span fails alone, and both its supports yield.
   [[nodiscard]] bool fails_in_one_span() const { return fails_in_one_span_; }
 
-  [[nodiscard]] bool has_no_capacity(const Site& site) const {
-    return site.sense == Sense::hogging &&
-           (site.at_support ? hogging : span_hogging)[site.index] == 0;
+  [[nodiscard]] bool has_no_capacity(const HingeLocation& location) const {
+    return location.sense == Sense::hogging &&
+           (location.at_support ? hogging : span_hogging)[location.index] == 0;
   }
 
   [[nodiscard]] std::size_t supports() const { return hogging.size(); }
@@ -99,9 +99,9 @@ struct Structure {
   }
 
   /// Turns kinks at the supports into the moments that they take from there: the inverse of F.
-  void release(std::span<double> kinks) const;
+  void moments_from_kinks(std::span<double> kinks) const;
 
-  [[nodiscard]] Influence influence(const Site& site, double factor,
+  [[nodiscard]] Influence influence(const HingeLocation& location, double factor,
                                     std::span<const double> moments) const;
 
   /// From the left end of the beam.
@@ -114,10 +114,10 @@ struct Structure {
   void solve_elastic();
   void find_collapse();
   void find_first_hinge();
-  void add_span_sites(std::size_t span, Sense sense);
+  void add_span_locations(std::size_t span, Sense sense);
 
   CollapseSearch search_;
-  double largest_ = 0;  ///< Of the moments that statics alone gives under a factor of 1.
+  double static_moment_ = 0;  ///< Of the moments that statics alone gives under a factor of 1.
   bool fails_in_one_span_ = true;
 };
 

@@ -15,7 +15,8 @@ namespace ductilis::member {
 class SupportHinges {
  public:
   /// Goes from the elastic beam to its last event of that kind, and gives the load factor there.
-  /// Fills the support moments and then the rotations into `state`, and notes the sites that form.
+  /// Fills the support moments and then the rotations into `state`, and notes the locations that
+  /// form.
   [[nodiscard]] double run(const Structure& structure, std::span<double> state,
                            std::span<std::optional<Formation>> formed);
 
@@ -26,7 +27,8 @@ class SupportHinges {
     double rate = 0;
 
     [[nodiscard]] double at(double factor) const { return base + factor * rate; }
-    void bend(double factor, double change) {
+    /// From `factor` on.
+    void change_rate(double factor, double change) {
       base -= factor * change;
       rate += change;
     }
@@ -38,15 +40,15 @@ class SupportHinges {
     double carry_over = 0;  ///< From its neighbour on the side of the newest hinge.
   };
 
-  /// The factor at which a site reaches its capacity at today's rates, or that of collapse.
-  [[nodiscard]] double due(const Site& site);
+  /// The factor at which a location reaches its capacity at the present rates, or that of collapse.
+  [[nodiscard]] double yield_factor(const HingeLocation& location);
   /// Passes on a change in the rate of a hinge's moment, and gives the last support that it
-  /// reaches. `way` is 1 or -1.
-  std::size_t spread(std::size_t hinge, int way, double change, double factor);
+  /// reaches. `direction` is 1 or -1.
+  std::size_t distribute(std::size_t hinge, int direction, double change, double factor);
 
   const Structure* structure_ = nullptr;
-  std::vector<Joint> joints_;  ///< For each support.
-  std::vector<double> due_;    ///< For each site.
+  std::vector<Joint> joints_;          ///< For each support.
+  std::vector<double> yield_factors_;  ///< For each location.
   std::vector<double> moments_;
 };
 

@@ -38,7 +38,7 @@ codes::Joint joint_of(const Strip& strip, const Section& section, const Model& m
 double named_limit(const Strip& strip, const codes::Joint& joint) {
   double rupture = strip.strength / strip.modulus;
   if (!strip.crack_model) return std::min(rupture, strip.debonding_strain.value_or(1));
-  if (strip.crack_model == codes::CrackModel::aci_440) rupture *= codes::kAciShareOfRupture;
+  rupture *= codes::usable_share_of_rupture(*strip.crack_model);
   return std::min(rupture, codes::crack_debonding_strain(*strip.crack_model, joint).value_or(1));
 }
 

@@ -27,18 +27,21 @@ double area_under(const StressLaw& law, double from, double to) {
 }
 
 /// The strain from which a level line has the same area, up to crushing, as the curve.
-double levelling_strain(const section::ConcreteMaterial& concrete) {
+double plateau_strain(const section::ConcreteMaterial& concrete) {
+  constexpr double kNoExcess = 1e-9;    // Of the area under the strength.
+  constexpr double kPrecision = 1e-12;  // Of the crushing strain.
   const double end = *concrete.crushing_strain;
   if (end <= concrete.peak_strain) return end;
   const auto excess = [&](double strain) {
     return stress_at(concrete.law, strain) * (end - strain) - area_under(concrete.law, strain, end);
   };
   const numerics::Sample at_peak{concrete.peak_strain, excess(concrete.peak_strain)};
-  if (at_peak.value <= 1e-9 * concrete.strength * end) return at_peak.at;
-  return numerics::root_between(excess, {0, excess(0)}, at_peak, 1e-12 * end);
+  if (at_peak.value <= kNoExcess * concrete.strength * end) return at_peak.at;
+  return numerics::root_between(excess, {0, excess(0)}, at_peak, kPrecision * end);
 }
 
-void level(StressLaw& law, double from_strain, double tension_modulus) {
+/// Holds the stress constant from `from_strain` on, and makes the tension linear.
+void add_plateau(StressLaw& law, double from_strain, double tension_modulus) {
   const StressLaw given = law;
   law.begin(tension_modulus);
   for (const auto* piece = given.piece_at(0); piece->start < from_strain; ++piece) {
@@ -66,12 +69,13 @@ void BeamSection::build(const section::Section& section, const section::Concrete
   can_crack = false;
   for (std::size_t i = 0; i < model().materials.size(); ++i) {
     const section::ConcreteMaterial& material = model().materials[i];
-    const double from = levelling_strain(material);
+    const double from = plateau_strain(material);
     // Elastic concrete with no tensile strength given never cracks.
-    const double lasting = stress_at(material.law, -1) < 0 ? material.modulus : 0;
-    can_crack = can_crack || lasting == 0;
-    level(models_[0].materials[i].law, from, material.cracking_strain ? material.modulus : lasting);
-    level(models_[1].materials[i].law, from, lasting);
+    const double cracked_modulus = stress_at(material.law, -1) < 0 ? material.modulus : 0;
+    can_crack = can_crack || cracked_modulus == 0;
+    add_plateau(models_[0].materials[i].law, from,
+                material.cracking_strain ? material.modulus : cracked_modulus);
+    add_plateau(models_[1].materials[i].law, from, cracked_modulus);
   }
   for (std::size_t i = 0; i < models_.size(); ++i) {
     // What stays of a bar here is the concrete that it displaces.
@@ -86,7 +90,7 @@ void BeamSection::build(const section::Section& section, const section::Concrete
 
 void BeamSection::find_bounds() {
   const section::Model& given = model();
-  for (auto* bounds : {&crushing, &breaking, &yielding, &cracking}) bounds->clear();
+  for (auto* bounds : {&crushing, &rupturing, &yielding, &cracking}) bounds->clear();
   for (std::size_t i = 0; i < given.materials.size(); ++i) {
     const auto reach = given.extent(i, section::kUp);
     if (!reach) continue;
@@ -110,7 +114,7 @@ void BeamSection::find_bounds() {
     const auto same = [&](const section::Bound& bound) {
       return bound.u == limit.at.y && bound.strain == limit.strain;
     };
-    if (std::ranges::none_of(breaking, same)) breaking.push_back({limit.at.y, limit.strain});
+    if (std::ranges::none_of(rupturing, same)) rupturing.push_back({limit.at.y, limit.strain});
   }
 }
 
@@ -120,7 +124,8 @@ void BeamSection::bar_stress(const Layer& layer, double strain, double plastic_s
   stress = law.modulus * (strain - plastic_strain);
   slope = law.modulus;
   // Rounding leaves a yielded bar on either side of its bound, and must not make it flow.
-  const double size = std::abs(stress) * (1 - 1e-10);
+  constexpr double kRounding = 1e-10;
+  const double size = std::abs(stress) * (1 - kRounding);
   if (size <= law.tension_yield) return;
   double bound = std::copysign(law.tension_yield, stress);
   double bound_slope = 0;
@@ -133,7 +138,7 @@ void BeamSection::bar_stress(const Layer& layer, double strain, double plastic_s
 }
 
 double BeamSection::reserve_after_cracking(double sense) const {
-  constexpr double kYielded = -0.01;
+  constexpr double kYielded = -0.01;  // A strain at which any steel has yielded.
   constexpr double kLeverArm = 0.95;  // Of the depth: few bars need little concrete.
   double moment = 0;
   for (const Layer& layer : layers) {
@@ -143,7 +148,7 @@ double BeamSection::reserve_after_cracking(double sense) const {
     const double depth = sense > 0 ? extent.high - layer.y : layer.y - extent.low;
     moment -= kLeverArm * depth * layer.area * stress;
   }
-  return moment * usage(cracking, {0, sense}) / elastic.b.b;
+  return moment * strain_ratio(cracking, {0, sense}) / elastic.b.b;
 }
 
 double BeamSection::width_at(double y) const {

@@ -9,7 +9,7 @@
 
 namespace ductilis::strengthened {
 
-/// The section as a beam needs it: whole or cracked, with bars that remember yielding.
+/// The section as a beam needs it: uncracked or cracked, with bars that keep their plastic strain.
 ///
 /// A plane is the strain at the centroid and the curvature, and forces are the axial force and the
 /// moment, all with the section's signs: compression and sagging are positive.
@@ -52,10 +52,10 @@ class BeamSection {
   std::vector<Layer> layers;
   section::Extent extent;
   bool can_crack = true;
-  Mat2 elastic;  ///< The stiffness of the whole section at no strain.
+  Mat2 elastic;  ///< The stiffness of the uncracked concrete at no strain.
   // Each bound is reached when the strain at u is `strain`, for either sign of curvature.
   std::vector<section::Bound> crushing;
-  std::vector<section::Bound> breaking;
+  std::vector<section::Bound> rupturing;
   std::vector<section::Bound> yielding;
   std::vector<section::Bound> cracking;
 
@@ -69,7 +69,7 @@ class BeamSection {
 };
 
 /// The greatest share of a bound that a plane has reached.
-[[nodiscard]] inline double usage(std::span<const section::Bound> bounds, Vec2 plane) {
+[[nodiscard]] inline double strain_ratio(std::span<const section::Bound> bounds, Vec2 plane) {
   double most = 0;
   for (const section::Bound& bound : bounds) {
     most = std::max(most, (plane.a + plane.b * bound.u) / bound.strain);

@@ -13,11 +13,15 @@ namespace {
 
 using numerics::Sample;
 
+/// A yield stress that no adhesive reaches, with which the utilisation gives the elastic shear.
 constexpr double kNeverYields = 1e12;
-constexpr double kPrecision = 2e-3;
+/// Of a yield stress: how closely the ends of its range are found.
+constexpr double kStressPrecision = 2e-3;
+/// Likewise for that of the greatest load, near which the load hardly changes.
+constexpr double kPeakPrecision = 10 * kStressPrecision;
 
 /// Actual yield stresses, at one shear modulus.
-struct Window {
+struct StressRange {
   double yields_before_failure = 0;
   double yields_at_target = 0;
   double greatest_load = 0;
@@ -28,12 +32,12 @@ struct Window {
   double protects_strip = 0;  ///< Zero if none does.
 };
 
-class Search {
+class YieldStressSearch {
  public:
-  Search(Structure& structure, Loading& loading, double stiffness_factor,
-         const std::atomic<bool>* interrupt)
+  YieldStressSearch(Structure& structure, LoadPath& path, double stiffness_factor,
+                    const std::atomic<bool>* interrupt)
       : structure_(&structure),
-        loading_(&loading),
+        path_(&path),
         interrupt_(interrupt),
         target_(structure.input->design->load_factor),
         strips_(structure.input->strips) {
@@ -43,72 +47,77 @@ class Search {
     }
   }
 
-  Window find() {
-    Window window;
+  StressRange find() {
+    StressRange range;
     load(kNeverYields, target_);
-    window.yields_at_target = kNeverYields * loading_->most_adhesive_usage;
+    range.yields_at_target = kNeverYields * path_->most_adhesive_utilisation;
     load(kNeverYields);
-    const double top = (1 - kPrecision) * kNeverYields * loading_->most_adhesive_usage;
-    window.yields_before_failure = top;
-    window.ends_debond = loading_->failure == Mode::end_debonding;
-    if (!(top > 0)) return window;
+    const double elastic_shear =
+        (1 - kStressPrecision) * kNeverYields * path_->most_adhesive_utilisation;
+    range.yields_before_failure = elastic_shear;
+    range.ends_debond = path_->failure == Mode::end_debonding;
+    if (!(elastic_shear > 0)) return range;
 
     // The failure load need not rise with the yield stress, since slip also relieves the strip.
-    std::vector<Sample> spare;
+    std::vector<Sample> surplus;
     for (int i = 0; i <= kSamples; ++i) {
-      const double stress = top * std::pow(kLeastShare, 1 - static_cast<double>(i) / kSamples);
-      spare.push_back({stress, spare_at(stress)});
+      const double stress =
+          elastic_shear * std::pow(kLeastShare, 1 - static_cast<double>(i) / kSamples);
+      surplus.push_back({stress, surplus_at(stress)});
       protects_.at(i) = protects_strip();
     }
-    window.protects_strip = last_protecting(spare);
-    auto best = std::ranges::max_element(spare, {}, &Sample::value);
-    if (best->value < 0 && best != spare.begin()) {
-      const double high = (best + 1 < spare.end() ? best + 1 : best)->at;
+    range.protects_strip = last_protecting(surplus);
+    auto best = std::ranges::max_element(surplus, {}, &Sample::value);
+    if (best->value < 0 && best != surplus.begin()) {
+      const double high = (best + 1 < surplus.end() ? best + 1 : best)->at;
       const Sample peak =
-          numerics::golden_section_maximum([&](double stress) { return spare_at(stress); },
-                                           (best - 1)->at, high, 10 * kPrecision * high);
-      if (peak.value > best->value) best = spare.insert(peak.at < best->at ? best : best + 1, peak);
+          numerics::golden_section_maximum([&](double stress) { return surplus_at(stress); },
+                                           (best - 1)->at, high, kPeakPrecision * high);
+      if (peak.value > best->value)
+        best = surplus.insert(peak.at < best->at ? best : best + 1, peak);
     }
-    window.greatest_load = target_ + best->value;
-    window.reaches_target = best->value >= 0;
-    if (!window.reaches_target) return window;
+    range.greatest_load = target_ + best->value;
+    range.reaches_target = best->value >= 0;
+    if (!range.reaches_target) return range;
     auto low = best;
     auto high = best;
-    while (low != spare.begin() && (low - 1)->value >= 0) --low;
-    while (high + 1 != spare.end() && (high + 1)->value >= 0) ++high;
-    window.low = low == spare.begin() ? low->at : edge(*low, *(low - 1));
-    window.high = high + 1 == spare.end() ? high->at : edge(*high, *(high + 1));
-    return window;
+    while (low != surplus.begin() && (low - 1)->value >= 0) --low;
+    while (high + 1 != surplus.end() && (high + 1)->value >= 0) ++high;
+    range.low = low == surplus.begin() ? low->at : range_end(*low, *(low - 1));
+    range.high = high + 1 == surplus.end() ? high->at : range_end(*high, *(high + 1));
+    return range;
   }
 
  private:
+  // The first trials are spaced geometrically, from this share of the elastic shear up to it.
   static constexpr int kSamples = 14;
   static constexpr double kLeastShare = 2e-3;
 
   void load(double yield_stress, double until = section::kInfinity) {
     for (Strip& strip : strips_) strip.adhesive.yield_stress = yield_stress;
     structure_->attach(strips_);
-    loading_->run(*structure_, until, interrupt_);
+    path_->run(*structure_, until, interrupt_);
   }
 
-  double spare_at(double yield_stress) {
+  /// The failure load factor less the target.
+  double surplus_at(double yield_stress) {
     load(yield_stress);
-    return loading_->load_factor() - target_;
+    return path_->load_factor() - target_;
   }
 
   [[nodiscard]] bool protects_strip() const {
-    return loading_->failure < Mode::strip_rupture || loading_->failure == Mode::collapse;
+    return path_->failure < Mode::strip_rupture || path_->failure == Mode::collapse;
   }
 
-  /// On the side that reaches the target.
-  double edge(Sample inside, Sample outside) {
+  /// The yield stress between two trials that just reaches the target.
+  double range_end(Sample inside, Sample outside) {
     double found = inside.at;
-    const auto spare = [&](double stress) {
-      const double value = spare_at(stress);
+    const auto surplus = [&](double stress) {
+      const double value = surplus_at(stress);
       if (value >= 0) found = stress;
       return value;
     };
-    std::ignore = numerics::root_between(spare, inside, outside, kPrecision * inside.at);
+    std::ignore = numerics::root_between(surplus, inside, outside, kStressPrecision * inside.at);
     return found;
   }
 
@@ -118,7 +127,7 @@ class Search {
     if (count == 0) return 0;
     double low = tried[count - 1].at;
     for (double high = count < tried.size() ? tried[count].at : low;
-         high > low * (1 + 2 * kPrecision);) {
+         high > low * (1 + 2 * kStressPrecision);) {
       const double middle = (low + high) / 2;
       load(middle);
       (protects_strip() ? low : high) = middle;
@@ -127,7 +136,7 @@ class Search {
   }
 
   Structure* structure_;
-  Loading* loading_;
+  LoadPath* path_;
   const std::atomic<bool>* interrupt_;
   double target_;
   std::vector<Strip> strips_;
@@ -136,15 +145,17 @@ class Search {
 
 }  // namespace
 
-DesignResult design_adhesive(Structure& structure, Loading& loading, std::vector<Warning>& warnings,
+DesignResult design_adhesive(Structure& structure, LoadPath& path, std::vector<Warning>& warnings,
                              const std::atomic<bool>* interrupt) {
   const Design& design = *structure.input->design;
-  const Window soft = Search(structure, loading, design.lower_factor, interrupt).find();
-  const Window stiff = design.upper_factor == design.lower_factor
-                           ? soft
-                           : Search(structure, loading, design.upper_factor, interrupt).find();
+  const StressRange soft =
+      YieldStressSearch(structure, path, design.lower_factor, interrupt).find();
+  const StressRange stiff =
+      design.upper_factor == design.lower_factor
+          ? soft
+          : YieldStressSearch(structure, path, design.upper_factor, interrupt).find();
   structure.attach({});
-  const auto nominal_most = [&](double Window::* member) {
+  const auto nominal_most = [&](double StressRange::* member) {
     const double stress = std::min(soft.*member, stiff.*member) / design.upper_factor;
     return stress > 0 ? std::optional(stress) : std::nullopt;
   };
@@ -155,7 +166,7 @@ DesignResult design_adhesive(Structure& structure, Loading& loading, std::vector
                         "anchored strips are not checked for it"});
   }
   DesignResult result;
-  result.max_to_protect_strip = nominal_most(&Window::protects_strip);
+  result.max_to_protect_strip = nominal_most(&StressRange::protects_strip);
   if (!soft.reaches_target || !stiff.reaches_target) {
     result.message = "no adhesive that yields before failure reaches a load factor of " +
                      schema::text(design.load_factor, 4) + "; the most is " +
@@ -163,12 +174,12 @@ DesignResult design_adhesive(Structure& structure, Loading& loading, std::vector
     return result;
   }
   const double low = std::max(soft.low, stiff.low) / design.lower_factor;
-  const double high = *nominal_most(&Window::high);
+  const double high = *nominal_most(&StressRange::high);
   result.feasible = low <= high;
   if (result.feasible) {
     result.min_yield_stress = low;
     result.max_yield_stress = high;
-    const double most = std::min(high, nominal_most(&Window::yields_at_target).value_or(0));
+    const double most = std::min(high, nominal_most(&StressRange::yields_at_target).value_or(0));
     if (most >= low) result.max_to_yield_at_target = most;
   } else {
     result.message =

@@ -12,56 +12,58 @@ namespace ductilis::strengthened {
 /// The beam at one level of load, and what it remembers of those before.
 ///
 /// With its cracks given, the beam's energy is convex. Newton's method with a line search therefore
-/// finds its one equilibrium, or runs away if the load is too great.
+/// finds its one equilibrium, or diverges if the load is too great.
 class Equilibrium {
  public:
-  enum class Outcome : std::uint8_t { settled, runs_away, stuck };
+  enum class Outcome : std::uint8_t { converged, diverged, stalled };
 
   /// With no load, and the strips not yet bonded. `structure` must outlive its use.
   void start(const Structure& structure);
   void bond();
 
   /// Takes the stiffness of a beam that unloads from here.
-  void turn_back();
-  /// The same, and keeps the slip at fronts that the loads of `stage` would take back.
-  void turn_to(bonded::Stage stage);
+  void take_unloading_stiffness();
+  /// The same, as the loads of `stage` start. Where they reverse the plastic slip at a front of
+  /// cracking, that slip is kept.
+  void start_stage(bonded::Stage stage);
 
-  /// How the shape changes with the loads of a stage, by the latest stiffness.
-  void find_rate(bonded::Stage stage, Shape& rate);
+  /// How the state changes with the loads of a stage, by the latest stiffness.
+  void find_rate(bonded::Stage stage, BeamState& rate);
 
   /// Seeks equilibrium at `level` from the guess in `trial`. Nothing is kept until `commit`.
-  [[nodiscard]] Outcome settle(const Level& level, Shape& trial, bool may_crack, double tolerance);
+  [[nodiscard]] Outcome solve(const Level& level, BeamState& trial, bool may_crack,
+                              double tolerance);
   /// Keeps all but the plastic slip at the fronts of cracking, which moves on with them.
-  void commit(const Level& level, const Shape& trial);
-  void keep_slip_at_fronts() { adhesive_flow_ = flow_with_fronts_; }
+  void commit(const Level& level, const BeamState& trial);
+  void keep_slip_at_fronts() { plastic_strains_ = plastic_strains_with_fronts_; }
 
-  [[nodiscard]] const Shape& shape() const { return shape_; }
+  [[nodiscard]] const BeamState& state() const { return state_; }
   [[nodiscard]] const Level& level() const { return level_; }
   [[nodiscard]] bool is_bonded() const { return bonded_; }
   [[nodiscard]] bool is_cracked(std::size_t node) const { return cracked_[node]; }
 
   /// The strip's strain, at a node where it carries force.
-  [[nodiscard]] double stretch(const Bond& bond, std::size_t node, const Shape& shape,
-                               const Level& level) const {
-    return stretch_without_slip(bond, node, shape, level) +
-           shape.slip_across(node)[bond.face] / structure_->mesh.nodes[node].weight;
+  [[nodiscard]] double strip_strain(const Bond& bond, std::size_t node, const BeamState& state,
+                                    const Level& level) const {
+    return strain_without_slip(bond, node, state, level) +
+           state.slip_across(node)[bond.face] / structure_->mesh.nodes[node].tributary_length;
   }
 
-  /// Calls `visit(element, slip, x)` along a strip. Within the layer at a free end, the slip is the
-  /// one peak that the bonded beam would have there.
+  /// Calls `visit(element, slip, x)` along a strip. Within the boundary layer at a free end, the
+  /// slip is the one peak that the bonded beam would have there.
   template <class Visit>
-  void for_each_slip(const Bond& bond, const Shape& shape, const Level& level,
+  void for_each_slip(const Bond& bond, const BeamState& state, const Level& level,
                      const Visit& visit) const {
     const Mesh& mesh = structure_->mesh;
-    const double layer = -bond.decay_length() * std::log(bond.end_share);
+    const double layer = -bond.decay_length() * std::log(bond.end_peak_ratio);
     const double from = bond.strip->start + (bond.built_in[0] ? 0 : layer);
     const double to = bond.strip->end - (bond.built_in[1] ? 0 : layer);
-    visit(bond.first, end_slip(bond, 0, shape, level), bond.strip->start);
+    visit(bond.first, end_slip(bond, 0, state, level), bond.strip->start);
     for (std::size_t j = bond.first; j < bond.last; ++j) {
       const double x = mesh.nodes[j].x + mesh.length(j) / 2;
-      if (x >= from && x <= to) visit(j, shape.slips[j][bond.face], x);
+      if (x >= from && x <= to) visit(j, state.slips[j][bond.face], x);
     }
-    visit(bond.last - 1, end_slip(bond, 1, shape, level), bond.strip->end);
+    visit(bond.last - 1, end_slip(bond, 1, state, level), bond.strip->end);
   }
 
   /// The state that an element's adhesive would take from here to a slip.
@@ -69,8 +71,8 @@ class Equilibrium {
                                             double* slope = nullptr) const;
 
   /// The greatest strain at a face of any node, in magnitude.
-  [[nodiscard]] double size_of(const Shape& shape) const;
-  [[nodiscard]] double size_of(Vec2 plane) const {
+  [[nodiscard]] double greatest_strain(const BeamState& state) const;
+  [[nodiscard]] double greatest_strain(Vec2 plane) const {
     return std::abs(plane.a + plane.b * middle_) + std::abs(plane.b) * half_depth_;
   }
 
@@ -84,42 +86,45 @@ class Equilibrium {
     bool known = false;
   };
 
-  [[nodiscard]] double stretch_without_slip(const Bond& bond, std::size_t node, const Shape& shape,
-                                            const Level& level) const {
-    const Vec2 since = shape.planes[node] - at_bonding_[node];
+  [[nodiscard]] double strain_without_slip(const Bond& bond, std::size_t node,
+                                           const BeamState& state, const Level& level) const {
+    const Vec2 since = state.planes[node] - at_bonding_[node];
     return bond.strip->prestrain * level[index_of(bonded::Stage::after_bonding)] -
            (since.a + since.b * bond.y);
   }
 
-  [[nodiscard]] double end_slip(const Bond& bond, int end, const Shape& shape,
+  [[nodiscard]] double end_slip(const Bond& bond, int end, const BeamState& state,
                                 const Level& level) const;
-  void evaluate(const Level& level, const Shape& shape);
-  void evaluate_section(std::size_t node, const Level& level, const Shape& shape);
+  void evaluate(const Level& level, const BeamState& state);
+  void evaluate_section(std::size_t node, const Level& level, const BeamState& state);
   /// Cracks the sections that the trial, with its change, stretches too far.
-  bool crack(const Level& level, Shape& trial, bool settled);
-  [[nodiscard]] bool adhesive_keeps_slope(const Shape& trial, double tolerance) const;
-  void search_along_change(const Level& level, Shape& trial, double longest);
-  [[nodiscard]] double descent() const;
+  bool crack(const Level& level, BeamState& trial, bool converged);
+  [[nodiscard]] bool adhesive_keeps_slope(const BeamState& trial, double tolerance) const;
+  void line_search(const Level& level, BeamState& trial, double longest);
+  /// The rate at which the energy falls along the change.
+  [[nodiscard]] double energy_descent() const;
   void commit_slip(const Bond& bond);
 
   const Structure* structure_ = nullptr;
   double middle_ = 0;
   double half_depth_ = 0;
-  double nearby_ = 0;
+  double linear_range_ =
+      0;  ///< Of a plane's strain: within it the concrete's forces are taken as linear.
   bool bonded_ = false;
   Level level_{};
-  Shape shape_;
+  BeamState state_;
   std::vector<Vec2> at_bonding_;
-  std::vector<double> bar_flow_;  ///< The plastic strain of each layer, node by node.
-  std::vector<Vec2> adhesive_flow_;
-  std::vector<Vec2> flow_with_fronts_;
+  std::vector<double> bar_plastic_strains_;  ///< The plastic strain of each layer, node by node.
+  std::vector<Vec2> plastic_strains_;        ///< Of each element's adhesives, as it is kept.
+  std::vector<Vec2>
+      plastic_strains_with_fronts_;  ///< The same, with that at the fronts of cracking.
   std::vector<bool> cracked_;
 
   std::vector<Concrete> concrete_;
   std::vector<Vec2> strip_forces_;
   Tangent tangent_;
-  Shape change_;
-  Shape before_;
+  BeamState change_;
+  BeamState before_;
 };
 
 }  // namespace ductilis::strengthened

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "strengthened/loading.hpp"
+#include "strengthened/load_path.hpp"
 
 namespace ductilis::strengthened {
 
-/// The curve, events and margins of a loading that ended in failure.
-void describe_response(const Structure& structure, const Loading& loading, Response& response);
+/// The curve, events and margins of a load path that ended in failure.
+void fill_response(const Structure& structure, const LoadPath& path, Response& response);
 
-/// The beam and its strips, at the loading's last point.
-void describe_state(const Structure& structure, const Loading& loading, Result& result);
+/// The beam and its strips, at the load path's last point.
+void fill_state(const Structure& structure, const LoadPath& path, Result& result);
 
-/// The loading's points from `first` on, with the deflection at `x`.
-void describe_curve(const Structure& structure, const Loading& loading, std::size_t first, double x,
-                    Curve& curve);
+/// The load path's points from `first` on, with the deflection at `x`.
+void fill_curve(const Structure& structure, const LoadPath& path, std::size_t first, double x,
+                Curve& curve);
 
 }  // namespace ductilis::strengthened

@@ -16,15 +16,32 @@ using bonded::LoadKind;
 
 constexpr double kAnySize = std::numeric_limits<double>::infinity();
 
+/// Of the beam's length: places that are closer share a node.
+constexpr double kNodeTolerance = 1e-7;
+/// In those tolerances: no element and no hinge is shorter.
+constexpr double kShortestElement = 10;
+/// Elements grow by kLeastGrowth + kCoarseGrowth / elements from one to the next.
+constexpr double kLeastGrowth = 1.3;
+constexpr double kCoarseGrowth = 12;
+/// A span counts as at least the longest over this, so that a short one is not meshed too finely.
+constexpr double kMostSpanRatio = 4;
+/// Of the way to the next peak of moment: the most that a hinge reaches.
+constexpr double kMostHingeReach = 0.4;
+/// Of a node's length inside a hinge, what goes to the hinge's ends. With all, it would be
+/// singular.
+constexpr double kMovedToHinge = 0.99;
+/// A share of a load or a length that only rounding leaves.
+constexpr double kRoundingShare = 1e-9;
+
 /// What the loads left of a section do to it, with no reactions.
-struct Effect {
+struct LoadEffect {
   double axial = 0;  ///< Their sum toward +x.
   double shear = 0;  ///< Upward.
   double moment = 0;
 };
 
 /// A point load acts if it lies at or before `reach`.
-Effect effect_of(const bonded::Load& load, double x, double reach, double length) {
+LoadEffect effect_of(const bonded::Load& load, double x, double reach, double length) {
   const auto [start, end] = beam::extent_of(load, {0, length});
   const double covered = std::max(0.0, std::min(x, end) - start);
   const double sum = load.at ? (start <= reach ? load.value : 0) : load.value * covered;
@@ -40,35 +57,35 @@ void check_is_loaded(const Case& input, const std::vector<Mesh::Node>& nodes) {
   double given = 0;
   for (const bonded::Load& load : input.loads) {
     if (load.stage != bonded::Stage::scaled) continue;
-    const Effect whole = effect_of(load, length, kAnySize, length);
+    const LoadEffect whole = effect_of(load, length, kAnySize, length);
     given += (std::abs(whole.axial) + std::abs(whole.shear)) * length + std::abs(whole.moment);
   }
   for (const Mesh::Node& node : nodes) {
     const Vec2 forces = node.loads[index_of(bonded::Stage::scaled)];
-    if (std::abs(forces.a) * length + std::abs(forces.b) > 1e-9 * given) return;
+    if (std::abs(forces.a) * length + std::abs(forces.b) > kRoundingShare * given) return;
   }
   schema::refuse(schema::top_level("loads"), "that grow cancel, or go straight into the supports");
 }
 
 }  // namespace
 
-void Mesh::build(const Case& input, std::span<const Focus> foci, double longest,
+void Mesh::build(const Case& input, std::span<const KeyPoint> key_points, double longest,
                  double hinge_length) {
   const std::vector<double>& spans = input.beam.spans;
   const auto [left, right] = input.beam.ends;
   const double length = beam::total_length(input.beam);
-  slack_ = 1e-7 * length;
+  tolerance_ = kNodeTolerance * length;
   const auto count = static_cast<double>(input.elements);
   const auto size_at = [&](double x) {
     std::size_t span = 0;
     for (double end = spans[0]; end < x && span + 1 < spans.size();) end += spans[++span];
-    // A short span beside a long one needs no finer mesh than that has.
-    return std::min(longest, std::max(spans[span], std::ranges::max(spans) / 4) / count);
+    return std::min(longest,
+                    std::max(spans[span], std::ranges::max(spans) / kMostSpanRatio) / count);
   };
-  const auto add_peak = [&](double x) { foci_.push_back({x, kAnySize, kAnySize, true}); };
-  const auto add_node = [&](double x) { foci_.push_back({x, kAnySize, kAnySize}); };
+  const auto add_peak = [&](double x) { key_points_.push_back({x, kAnySize, kAnySize, true}); };
+  const auto add_node = [&](double x) { key_points_.push_back({x, kAnySize, kAnySize}); };
 
-  foci_.assign(foci.begin(), foci.end());
+  key_points_.assign(key_points.begin(), key_points.end());
   supports.clear();
   beam::for_each_support(input.beam, [&](std::size_t index, const beam::Support& support) {
     if (support.holds_deflection) supports.push_back(support.x);
@@ -83,69 +100,72 @@ void Mesh::build(const Case& input, std::span<const Focus> foci, double longest,
     }
   }
 
-  merge_foci();
+  merge_key_points();
   add_hinges(hinge_length, longest, length);
-  merge_foci();
-  foci_.front().x = 0;
-  foci_.back().x = length;
+  merge_key_points();
+  key_points_.front().x = 0;
+  key_points_.back().x = length;
 
   nodes.assign(1, {});
-  for (std::size_t i = 1; i < foci_.size(); ++i) {
-    const double middle = (foci_[i - 1].x + foci_[i].x) / 2;
+  for (std::size_t i = 1; i < key_points_.size(); ++i) {
+    const double middle = (key_points_[i - 1].x + key_points_[i].x) / 2;
     const auto covers = [&](const Hinge& hinge) {
       return (middle > hinge.peak) != (middle > hinge.edge);
     };
     if (std::ranges::any_of(hinges_, covers)) {
-      nodes.push_back({.x = foci_[i].x, .share = {}});
+      nodes.push_back({.x = key_points_[i].x, .share = {}});
     } else {
-      divide(foci_[i - 1], foci_[i], size_at(middle), 1.3 + 12 / count);
+      divide(key_points_[i - 1], key_points_[i], size_at(middle),
+             kLeastGrowth + kCoarseGrowth / count);
     }
     const auto jumps_here = [&](const bonded::Load& load) {
-      return makes_a_jump(load) && std::abs(*load.at - foci_[i].x) <= slack_;
+      return makes_a_jump(load) && std::abs(*load.at - key_points_[i].x) <= tolerance_;
     };
-    if (i + 1 < foci_.size() && std::ranges::any_of(input.loads, jumps_here)) {
+    if (i + 1 < key_points_.size() && std::ranges::any_of(input.loads, jumps_here)) {
       nodes.push_back(nodes.back());
     }
   }
-  weigh();
-  load(input);
+  find_tributary_lengths();
+  apply_loads(input);
   check_is_loaded(input, nodes);
 }
 
-void Mesh::merge_foci() {
-  std::ranges::sort(foci_, {}, &Focus::x);
+void Mesh::merge_key_points() {
+  std::ranges::sort(key_points_, {}, &KeyPoint::x);
   std::size_t kept = 0;
-  for (const Focus& focus : foci_) {
-    if (focus.x - foci_[kept].x > slack_) foci_[++kept] = focus;
-    foci_[kept].before = std::min(foci_[kept].before, focus.before);
-    foci_[kept].after = std::min(foci_[kept].after, focus.after);
-    foci_[kept].is_peak = foci_[kept].is_peak || focus.is_peak;
+  for (const KeyPoint& point : key_points_) {
+    if (point.x - key_points_[kept].x > tolerance_) key_points_[++kept] = point;
+    key_points_[kept].before = std::min(key_points_[kept].before, point.before);
+    key_points_[kept].after = std::min(key_points_[kept].after, point.after);
+    key_points_[kept].is_peak = key_points_[kept].is_peak || point.is_peak;
   }
-  foci_.resize(kept + 1);
+  key_points_.resize(kept + 1);
 }
 
 void Mesh::add_hinges(double hinge_length, double longest, double length) {
   hinges_.clear();
-  Focus last;
-  const auto add_between = [&](const Focus& next) {
-    const double size = std::min(hinge_length, 0.4 * (next.x - last.x));
-    if (size > 10 * slack_ && last.is_peak) hinges_.push_back({last.x, last.x + size});
-    if (size > 10 * slack_ && next.is_peak) hinges_.push_back({next.x, next.x - size});
+  KeyPoint last;
+  const auto add_between = [&](const KeyPoint& next) {
+    const double size = std::min(hinge_length, kMostHingeReach * (next.x - last.x));
+    if (size > kShortestElement * tolerance_ && last.is_peak)
+      hinges_.push_back({last.x, last.x + size});
+    if (size > kShortestElement * tolerance_ && next.is_peak)
+      hinges_.push_back({next.x, next.x - size});
     last = next;
   };
-  for (const Focus& focus : foci_) {
-    if (focus.is_peak) add_between(focus);
+  for (const KeyPoint& point : key_points_) {
+    if (point.is_peak) add_between(point);
   }
   add_between({.x = length});
   for (const Hinge& hinge : hinges_) {
     const double size = hinge_length < longest ? hinge_length : kAnySize;
-    foci_.push_back({hinge.edge, size, size});
+    key_points_.push_back({hinge.edge, size, size});
   }
 }
 
-void Mesh::weigh() {
+void Mesh::find_tributary_lengths() {
   for (std::size_t i = 0; i + 1 < nodes.size(); ++i) {
-    for (const std::size_t end : {i, i + 1}) nodes[end].weight += length(i) / 2;
+    for (const std::size_t end : {i, i + 1}) nodes[end].tributary_length += length(i) / 2;
   }
   // A strip or a load that ends inside a hinge needs a node there, which must not shorten it.
   for (const Hinge& hinge : hinges_) {
@@ -153,20 +173,22 @@ void Mesh::weigh() {
     const std::size_t last = nearest(std::max(hinge.peak, hinge.edge));
     if (length(first) == 0) ++first;
     for (std::size_t i = first + 1; i < last; ++i) {
-      const double moved = 0.99 * nodes[i].weight;
+      const double moved = kMovedToHinge * nodes[i].tributary_length;
       const double share = (nodes[i].x - nodes[first].x) / (nodes[last].x - nodes[first].x);
-      nodes[i].weight -= moved;
-      nodes[first].weight += (1 - share) * moved;
-      nodes[last].weight += share * moved;
+      nodes[i].tributary_length -= moved;
+      nodes[first].tributary_length += (1 - share) * moved;
+      nodes[last].tributary_length += share * moved;
     }
   }
 }
 
 /// Elements grow from both ends until they meet, and are then shrunk to fit.
-void Mesh::divide(const Focus& from, const Focus& to, double longest, double growth) {
+void Mesh::divide(const KeyPoint& from, const KeyPoint& to, double longest, double growth) {
   const double length = to.x - from.x;
-  double left = std::max(from.after < kAnySize ? from.after : longest, 10 * slack_);
-  double right = std::max(to.before < kAnySize ? to.before : longest, 10 * slack_);
+  double left =
+      std::max(from.after < kAnySize ? from.after : longest, kShortestElement * tolerance_);
+  double right =
+      std::max(to.before < kAnySize ? to.before : longest, kShortestElement * tolerance_);
   sizes_.clear();
   std::ptrdiff_t middle = 0;
   double total = 0;
@@ -180,7 +202,7 @@ void Mesh::divide(const Focus& from, const Focus& to, double longest, double gro
     take(left);
     ++middle;
   }
-  while (total < length * (1 - 1e-9)) {
+  while (total < length * (1 - kRoundingShare)) {
     const bool from_left = left <= right;
     if (right <= left) take(right);
     if (!from_left) continue;
@@ -193,12 +215,12 @@ void Mesh::divide(const Focus& from, const Focus& to, double longest, double gro
   nodes.back().x = to.x;
 }
 
-void Mesh::load(const Case& input) {
+void Mesh::apply_loads(const Case& input) {
   const double length = nodes.back().x;
   const double first = supports.front();
   const double last = supports.back();
   for (Node& node : nodes) {
-    if (supports.size() == 1 || node.x < first - slack_ || node.x > last + slack_) continue;
+    if (supports.size() == 1 || node.x < first - tolerance_ || node.x > last + tolerance_) continue;
     const auto next = std::upper_bound(supports.begin() + 1, supports.end() - 1, node.x);
     node.support = static_cast<std::size_t>(next - supports.begin()) - 1;
     const double share = std::clamp((node.x - *(next - 1)) / (*next - *(next - 1)), 0.0, 1.0);
@@ -207,7 +229,7 @@ void Mesh::load(const Case& input) {
 
   const bool fixed_right = input.beam.ends[1] == End::fixed;
   for (const bonded::Load& load : input.loads) {
-    const Effect whole = effect_of(load, length, kAnySize, length);
+    const LoadEffect whole = effect_of(load, length, kAnySize, length);
     // Right of the last support, the reactions are what leaves the end free.
     const auto from_the_right = [&](double x) { return whole.shear * (length - x) - whole.moment; };
     const auto reactions_at = [&](std::size_t support) {
@@ -220,14 +242,15 @@ void Mesh::load(const Case& input) {
     for (std::size_t i = 0; i < nodes.size(); ++i) {
       Node& node = nodes[i];
       const bool before = i + 1 == nodes.size() || nodes[i + 1].x == node.x;
-      const Effect own = effect_of(load, node.x, node.x + (before ? -slack_ : slack_), length);
+      const LoadEffect own =
+          effect_of(load, node.x, node.x + (before ? -tolerance_ : tolerance_), length);
       double reactions = 0;
       if (node.share.a + node.share.b > 0) {
         reactions = dot(node.share, {reactions_at(node.support), reactions_at(node.support + 1)});
       } else if (node.x >= last && !fixed_right) {
         reactions = from_the_right(node.x);
       }
-      const bool held = first < length && node.x >= first - slack_;
+      const bool held = first < length && node.x >= first - tolerance_;
       Vec2& forces = node.loads[index_of(load.stage)];
       forces = forces + Vec2{own.axial - (held ? whole.axial : 0), own.moment + reactions};
     }
@@ -242,7 +265,7 @@ double Mesh::value_at(double x, std::span<const double> values) const {
 
 std::optional<std::size_t> Mesh::hinge_around(double x) const {
   for (const Hinge& hinge : hinges_) {
-    if (std::abs(x - hinge.peak) < std::abs(hinge.edge - hinge.peak) - slack_)
+    if (std::abs(x - hinge.peak) < std::abs(hinge.edge - hinge.peak) - tolerance_)
       return nearest(hinge.peak);
   }
   return std::nullopt;
@@ -257,7 +280,7 @@ void Mesh::deflect(std::span<const Vec2> planes, std::span<double> deflections) 
   double slope = 0;
   deflections[0] = 0;
   for (std::size_t i = 0; i < nodes.size(); ++i) {
-    slope -= nodes[i].weight * planes[i].b;
+    slope -= nodes[i].tributary_length * planes[i].b;
     if (i + 1 < nodes.size()) deflections[i + 1] = deflections[i] + slope * length(i);
   }
   const std::size_t first = nearest(supports.front());

@@ -18,8 +18,8 @@ using Level = std::array<double, 3>;
   return static_cast<std::size_t>(stage);
 }
 
-/// A place that needs short elements.
-struct Focus {
+/// A place that needs a node, and the lengths of the elements beside it.
+struct KeyPoint {
   double x = 0;
   double before = 0;  ///< The length of the element before it.
   double after = 0;
@@ -34,7 +34,7 @@ class Mesh {
  public:
   struct Node {
     double x = 0;
-    double weight = 0;            ///< The length that it stands for.
+    double tributary_length = 0;  ///< The length that it stands for.
     std::array<Vec2, 3> loads{};  ///< Compression and sagging moment, for each stage.
     /// It takes `share.a` of the moment at the support `support`, and `share.b` of the next one's.
     std::size_t support = 0;
@@ -44,7 +44,8 @@ class Mesh {
   /// No element is longer than `longest`, nor than its span over the case's count of elements, but
   /// for those beside a point load or a support. A hinge there has all its rotation in one node,
   /// which therefore stands for `hinge_length` however fine the rest is.
-  void build(const Case& input, std::span<const Focus> foci, double longest, double hinge_length);
+  void build(const Case& input, std::span<const KeyPoint> key_points, double longest,
+             double hinge_length);
 
   /// `moments` has one for each support, and one more that is zero.
   [[nodiscard]] Vec2 forces(std::size_t node, const Level& level,
@@ -68,7 +69,7 @@ class Mesh {
 
   std::vector<Node> nodes;
   std::vector<double> supports;
-  /// The supports whose moments statics does not give are these, up to the end's.
+  /// The half-open range of the supports whose moments statics does not give.
   std::size_t first_redundant = 0;
   std::size_t end_redundant = 0;
 
@@ -79,16 +80,16 @@ class Mesh {
     double edge;
   };
 
-  void merge_foci();
+  void merge_key_points();
   void add_hinges(double hinge_length, double longest, double length);
-  void weigh();
-  void divide(const Focus& from, const Focus& to, double longest, double growth);
-  void load(const Case& input);
+  void find_tributary_lengths();
+  void divide(const KeyPoint& from, const KeyPoint& to, double longest, double growth);
+  void apply_loads(const Case& input);
 
-  std::vector<Focus> foci_;
+  std::vector<KeyPoint> key_points_;
   std::vector<Hinge> hinges_;
   std::vector<double> sizes_;
-  double slack_ = 0;
+  double tolerance_ = 0;
 };
 
 }  // namespace ductilis::strengthened

@@ -20,7 +20,7 @@ struct Bond {
   double stiffness;  ///< E b t
   double y;          ///< Of its mid-plane, above the centroid.
   /// The bonded beam's peak of shear at an end, over that of a strip that only stretches.
-  double end_share = 1;
+  double end_peak_ratio = 1;
   std::size_t first = 0;  ///< Its end nodes.
   std::size_t last = 0;
   /// At its start and end. An anchored strip goes on into a fixed end; other ends have no force.
@@ -29,7 +29,7 @@ struct Bond {
   [[nodiscard]] adhesive::Behaviour law() const { return adhesive::behaviour_of(strip->adhesive); }
 
   /// The nodes at which it has a force.
-  [[nodiscard]] auto carrying() const {
+  [[nodiscard]] auto force_nodes() const {
     return std::views::iota(first + (built_in[0] ? 0 : 1), last + (built_in[1] ? 1 : 0));
   }
 
@@ -52,9 +52,9 @@ class Structure {
   std::vector<Bond> bonds;
 
  private:
-  [[nodiscard]] double end_share(const Bond& bond);
+  [[nodiscard]] double end_peak_ratio(const Bond& bond);
 
-  std::vector<Focus> foci_;
+  std::vector<KeyPoint> key_points_;
   bonded::Solver end_solver_;
   bonded::Case end_case_;
   bonded::Result end_result_;

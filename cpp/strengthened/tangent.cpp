@@ -4,10 +4,10 @@ namespace ductilis::strengthened {
 namespace {
 
 /// Adds to each support's gap in slope what the planes' curvatures make of it.
-void add_gaps(const Mesh& mesh, const Shape& shape, double* gaps) {
+void add_gaps(const Mesh& mesh, const BeamState& state, double* gaps) {
   for (std::size_t i = 0; i < mesh.nodes.size(); ++i) {
     const Mesh::Node& node = mesh.nodes[i];
-    const double rotation = node.weight * shape.planes[i].b;
+    const double rotation = node.tributary_length * state.planes[i].b;
     gaps[node.support] += node.share.a * rotation;
     gaps[node.support + 1] += node.share.b * rotation;
   }
@@ -15,13 +15,13 @@ void add_gaps(const Mesh& mesh, const Shape& shape, double* gaps) {
 
 }  // namespace
 
-void Shape::zero(const Mesh& mesh) {
+void BeamState::zero(const Mesh& mesh) {
   planes.assign(mesh.nodes.size(), {});
   slips.assign(mesh.nodes.size() - 1, {});
   moments.assign(mesh.supports.size() + 1, 0);
 }
 
-void Shape::move(const Shape& from, double share, const Shape& change) {
+void BeamState::move(const BeamState& from, double share, const BeamState& change) {
   const auto add = [&](auto& sum, const auto& start, const auto& step) {
     sum.resize(start.size());
     for (std::size_t i = 0; i < sum.size(); ++i) sum[i] = start[i] + share * step[i];
@@ -35,9 +35,10 @@ void Tangent::resize(const Mesh& mesh, std::optional<int> only_face) {
   only_face_ = only_face;
   nodes.assign(mesh.nodes.size(), {});
   elements.assign(mesh.nodes.size() - 1, {{1, 1}, {}});
-  weights_.resize(nodes.size());
-  for (std::size_t i = 0; i < nodes.size(); ++i) weights_[i] = 1 / mesh.nodes[i].weight;
-  units_.resize(mesh.supports.size());
+  inverse_lengths_.resize(nodes.size());
+  for (std::size_t i = 0; i < nodes.size(); ++i)
+    inverse_lengths_[i] = 1 / mesh.nodes[i].tributary_length;
+  unit_responses_.resize(mesh.supports.size());
 }
 
 template <class Faces>
@@ -53,13 +54,14 @@ void Tangent::factor(Factors<Faces>& factors) const {
       const Mat2 pulls{node.strips.a * arms.a, node.strips.b * arms.b};
       out.flexibility = (node.stiffness + arms.transposed() * pulls).inverse();
       out.transfer = pulls * out.flexibility;
-      out.spring = weights_[i] * (Mat2::diagonal(node.strips) - out.transfer * pulls.transposed());
+      out.spring =
+          inverse_lengths_[i] * (Mat2::diagonal(node.strips) - out.transfer * pulls.transposed());
     } else {
       const Vec2 arm{-1, -node.levels[*only_face_]};
       const double strip = node.strips[*only_face_];
       out.flexibility = (node.stiffness + Mat2::outer(strip, arm)).inverse();
       out.transfer = strip * (out.flexibility * arm);
-      out.spring = weights_[i] * strip * (1 - dot(out.transfer, arm));
+      out.spring = inverse_lengths_[i] * strip * (1 - dot(out.transfer, arm));
     }
   }
   for (std::size_t j = 0; j < elements.size(); ++j) {
@@ -75,7 +77,7 @@ void Tangent::factor(Factors<Faces>& factors) const {
 }
 
 template <class Faces>
-void Tangent::substitute(const Factors<Faces>& factors, Shape& change) const {
+void Tangent::substitute(const Factors<Faces>& factors, BeamState& change) const {
   std::vector<Vec2>& planes = change.planes;
   const auto of_faces = [&](Vec2& both) -> auto& {
     if constexpr (Faces::kBoth) {
@@ -103,7 +105,7 @@ void Tangent::substitute(const Factors<Faces>& factors, Shape& change) const {
   }
   for (std::size_t i = 0; i < planes.size(); ++i) {
     const auto& node = factors.nodes[i];
-    Vec2 stretch = weights_[i] * change.slip_across(i);
+    Vec2 stretch = inverse_lengths_[i] * change.slip_across(i);
     if constexpr (Faces::kBoth) {
       planes[i] = node.flexibility * planes[i] - node.transfer.transposed() * stretch;
     } else {
@@ -114,14 +116,14 @@ void Tangent::substitute(const Factors<Faces>& factors, Shape& change) const {
 
 void Tangent::factor() { only_face_ ? factor(one_) : factor(both_); }
 
-void Tangent::substitute(Shape& change) const {
+void Tangent::substitute(BeamState& change) const {
   only_face_ ? substitute(one_, change) : substitute(both_, change);
 }
 
-void Tangent::solve(const Mesh& mesh, const Shape& shape, Shape& change) {
+void Tangent::solve(const Mesh& mesh, const BeamState& state, BeamState& change) {
   change.planes.resize(nodes.size());
   change.slips.resize(elements.size());
-  change.moments.assign(shape.moments.size(), 0);
+  change.moments.assign(state.moments.size(), 0);
   for (std::size_t i = 0; i < nodes.size(); ++i) change.planes[i] = nodes[i].residual;
   for (std::size_t j = 0; j < elements.size(); ++j) change.slips[j] = elements[j].residual;
   substitute(change);
@@ -130,13 +132,13 @@ void Tangent::solve(const Mesh& mesh, const Shape& shape, Shape& change) {
   if (first >= end) return;
 
   // Row k has the gaps that a unit moment at support k makes, and the last row those to be closed.
-  const std::size_t width = shape.moments.size();
+  const std::size_t width = state.moments.size();
   gaps_.assign(width * (end + 1), 0);
   const auto row = [&](std::size_t k) { return gaps_.data() + k * width; };
-  add_gaps(mesh, shape, row(end));
+  add_gaps(mesh, state, row(end));
   add_gaps(mesh, change, row(end));
   for (std::size_t k = first; k < end; ++k) {
-    Shape& unit = units_[k];
+    BeamState& unit = unit_responses_[k];
     unit.zero(mesh);
     unit.moments[k] = 1;
     for (std::size_t i = 0; i < nodes.size(); ++i)
@@ -153,7 +155,7 @@ void Tangent::solve(const Mesh& mesh, const Shape& shape, Shape& change) {
   }
   for (std::size_t k = end; k-- > first;) {
     for (std::size_t l = k + 1; l < end; ++l) row(end)[k] -= row(end)[l] * row(l)[k];
-    change.move(change, -row(end)[k], units_[k]);
+    change.move(change, -row(end)[k], unit_responses_[k]);
   }
 }
 

@@ -8,7 +8,7 @@
 namespace ductilis::strengthened {
 
 /// The unknowns, or a change in them.
-struct Shape {
+struct BeamState {
   std::vector<Vec2> planes;     ///< Of each node.
   std::vector<Vec2> slips;      ///< Of each element's strips, bottom and top.
   std::vector<double> moments;  ///< At each support, and a zero.
@@ -20,7 +20,7 @@ struct Shape {
 
   void zero(const Mesh& mesh);
   /// this = from + share * change
-  void move(const Shape& from, double share, const Shape& change);
+  void move(const BeamState& from, double share, const BeamState& change);
 };
 
 /// The linear equations of a Newton step.
@@ -46,8 +46,8 @@ class Tangent {
   /// Must follow a change in the stiffnesses.
   void factor();
 
-  /// The change that takes away the residuals, and the gaps in slope that `shape` has.
-  void solve(const Mesh& mesh, const Shape& shape, Shape& change);
+  /// The change that takes away the residuals, and the gaps in slope that `state` has.
+  void solve(const Mesh& mesh, const BeamState& state, BeamState& change);
 
   std::vector<Node> nodes;
   std::vector<Element> elements;
@@ -77,15 +77,15 @@ class Tangent {
   template <class Faces>
   void factor(Factors<Faces>& factors) const;
   template <class Faces>
-  void substitute(const Factors<Faces>& factors, Shape& change) const;
+  void substitute(const Factors<Faces>& factors, BeamState& change) const;
   /// `change` comes with the residuals in place of planes and slips.
-  void substitute(Shape& change) const;
+  void substitute(BeamState& change) const;
 
   std::optional<int> only_face_;
   Factors<OneFace> one_;
   Factors<BothFaces> both_;
-  std::vector<double> weights_;
-  std::vector<Shape> units_;
+  std::vector<double> inverse_lengths_;
+  std::vector<BeamState> unit_responses_;
   std::vector<double> gaps_;
 };
 

@@ -9,7 +9,7 @@
 namespace ductilis::strengthened {
 
 /// Loads a beam stage by stage, in steps that end on each event.
-class Loading {
+class LoadPath {
  public:
   struct Point {
     double load_factor = 0;
@@ -18,14 +18,15 @@ class Loading {
     double strip_force = 0;
     double displacement = 0;  ///< The one on which the load factor does work.
   };
-  struct Mark {
+  /// Where an event that the beam survives first happened.
+  struct EventPoint {
     std::size_t point = 0;
     double x = 0;
     double moment = 0;  ///< At `x`.
   };
   /// The least and the greatest force that a strip has had anywhere.
   struct ForceRange {
-    Utilisation compression{0, 0};
+    Peak compression{0, 0};
     double tension = 0;
   };
 
@@ -46,39 +47,39 @@ class Loading {
 
   std::vector<Point> points;
   std::vector<ForceRange> strip_forces;
-  std::optional<std::size_t> first_growing;  ///< The point under the held loads, if it is reached.
-  std::optional<Mode> failure;               ///< At the last point of the run.
+  std::optional<std::size_t> held_point;  ///< The point under the held loads, if it is reached.
+  std::optional<Mode> failure;            ///< At the last point of the run.
   double failure_x = 0;
-  Readings readings;  ///< At the last point of the run.
-  std::array<std::optional<Mark>, std::tuple_size_v<Readings>> marks;
-  double most_adhesive_usage = 0;
+  Utilisations utilisations;  ///< At the last point of the run.
+  std::array<std::optional<EventPoint>, std::tuple_size_v<Utilisations>> events;
+  double most_adhesive_utilisation = 0;
 
  private:
   /// A level that has been tried, and lies past an event.
-  struct Ceiling {
+  struct Bracket {
     double level = section::kInfinity;
-    std::optional<Readings> readings;  ///< For one try at interpolating.
+    std::optional<Utilisations> utilisations;  ///< For one try at interpolating.
   };
 
   void advance(bonded::Stage stage, double to);
   /// Also tells whether the step should end on a failure.
-  [[nodiscard]] double next_step(bonded::Stage stage, double most, bool& ends);
-  [[nodiscard]] double step_under(Ceiling& ceiling, double level, double step) const;
-  /// Marks the events reached, and tells whether there were any.
+  [[nodiscard]] double next_step(bonded::Stage stage, double most, bool& ends_on_failure);
+  [[nodiscard]] double step_within(Bracket& bracket, double level, double step) const;
+  /// Keeps a step. Records the events reached, and tells whether there were any.
   bool accept(bonded::Stage stage, const Level& level);
   void move_onto_limit(bonded::Stage stage, Level& level);
   void record();
   /// That on which the loads of a stage do work.
-  [[nodiscard]] double displacement(bonded::Stage stage, const Shape& shape) const;
+  [[nodiscard]] double displacement(bonded::Stage stage, const BeamState& state) const;
 
   const Structure* structure_ = nullptr;
   const std::atomic<bool>* interrupt_ = nullptr;
   double strain_step_ = 0;  ///< The share by which the next step may add to the greatest strain.
   Equilibrium beam_;
   LimitStates limit_states_;
-  Shape rate_;
-  Shape limit_rate_;
-  Shape trial_;
+  BeamState rate_;
+  BeamState limit_rate_;
+  BeamState trial_;
   std::vector<double> deflections_;
 };
 
