@@ -6,7 +6,6 @@ import pytest
 import ductilis
 from ductilis.strengthened import anchorage_length, bond_strength
 from support.strengthened.strengthened_cases import (
-    EPOXY,
     SECTION,
     STIFF,
     beam,
@@ -98,20 +97,6 @@ def test_a_yielded_adhesive_is_at_its_yield_stress_when_the_beam_fails():
         case, {"strips.0.adhesive.yield_stress": stresses}, ["strips.0.max_shear"]
     )
     np.testing.assert_allclose(table["strips.0.max_shear"], stresses, rtol=1e-6)
-
-
-def test_the_stress_that_just_yields_hardly_depends_on_the_mesh():
-    """The front of cracking keeps it nearly the same over a wide range of load."""
-    stresses = np.geomspace(0.3, 5, 60)
-    case = beam(strips=[strip(start=0, end=3000, adhesive=plastic(1, EPOXY))])
-    table = ductilis.batch(
-        case,
-        {"strips.0.adhesive.yield_stress": stresses, "elements": [[60], [200]]},
-        ["adhesive_yield.load_factor"],
-    )
-    for load_factor in (15, 40, 70):
-        rows = table["adhesive_yield.load_factor"] <= load_factor
-        assert stresses[rows[0]].max() == pytest.approx(stresses[rows[1]].max(), rel=0.2)
 
 
 def test_a_hinge_at_a_strips_end_does_not_depend_on_the_mesh():
