@@ -10,13 +10,19 @@ import pytest
 from support.bonded import reference
 from support.bonded.builders import solve
 from support.bonded.catalogue import CUBIC, HINGED, LINEAR, PATH_DEPENDENT, YIELDING
-from support.bonded.comparison import mismatches, summary_mismatches, yield_fronts, zone_mismatch
+from support.bonded.comparison import (
+    around_thin_gaps,
+    mismatches,
+    summary_mismatches,
+    yield_fronts,
+    zone_mismatch,
+)
 
 SMOOTH = reference.Grading(degree=8, at_edge=0.1, at_section=0.1, growth=0.8, elements=4)
 CURVED = reference.Grading(degree=6, at_edge=0.015, at_section=0.2, growth=0.6, elements=60)
 FRONTED = reference.Grading(degree=5, at_edge=0.02, at_section=0.1, growth=0.8, elements=12)
 # Adhesive that turns back leaves kinks away from any front, so this mesh is dense throughout.
-KINKED = reference.Grading(degree=3, at_edge=0.02, at_section=0.2, growth=0.6, elements=60)
+KINKED = reference.Grading(degree=3, at_edge=0.02, at_section=0.2, growth=0.6, elements=100)
 
 # Strain jumps at a yield front, and the reference's peel and strip moment ripple beside one.
 STRAINS = ["strip shear_strain", "strip plastic_strain"]
@@ -72,12 +78,17 @@ def test_yielding_adhesive(name, agrees):
 @pytest.mark.parametrize("name", PATH_DEPENDENT)
 def test_adhesive_that_unloads_locally(name, agrees):
     result = solve(PATH_DEPENDENT[name])
-    states = reference.solve(PATH_DEPENDENT[name], KINKED, 20, yield_fronts(result))
+    # A front that recedes leaves a tooth in the reference's plastic strain at each load step, and
+    # only in a thin gap do those show in the shear.
+    gaps = around_thin_gaps(result)
+    increments = 80 if gaps else 20
+    states = reference.solve(PATH_DEPENDENT[name], KINKED, increments, yield_fronts(result), gaps)
     fields, integrals = mismatches(result, states), mismatches(result, states, integrate=True)
     assert not beyond(1e-3, fields, but=[*ROUGH, "strip shear", "strip shear_force"])
     assert not beyond(1e-3, integrals, but=[*PEELS, "strip moment"])
     assert not beyond(1e-2, integrals, but=["strip moment"])
-    compare(agrees, "unloading locally", result, states, shear=3e-2, reported=3e-3)
+    # At the default tolerance, the product's own load steps leave up to 1.3e-3 in the shear.
+    compare(agrees, "unloading locally", result, states, shear=3e-3, reported=1e-3)
     assert zone_mismatch(result, states) < 0.02
 
 

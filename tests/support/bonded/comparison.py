@@ -1,5 +1,7 @@
 """Measures how far the product's fields lie from the finite-element reference's."""
 
+from itertools import pairwise
+
 import numpy as np
 
 
@@ -80,3 +82,21 @@ def zone_mismatch(result, states):
 def yield_fronts(result):
     zones = [zone for step in result.steps for strip in step.strips for zone in strip.plastic_zones]
     return [x for zone in zones for x in (zone.start, zone.end)]
+
+
+def around_thin_gaps(result):
+    """Where the reference needs short elements, as (start, end, longest element).
+
+    Across an elastic gap between opposite zones the shear swings by twice the yield stress, and
+    follows the plastic strain that the gap's fronts left as they moved there. So the gap and its
+    surroundings need elements much shorter than it. Gaps below 1 mm lie at hinges, where the mesh
+    is graded already, and the usual elements resolve those above 100 mm.
+    """
+    gaps = [
+        (one.end, other.start, other.start - one.end)
+        for step in result.steps
+        for strip in step.strips
+        for one, other in pairwise(strip.plastic_zones)
+        if one.direction != other.direction and 1 < other.start - one.end < 100
+    ]
+    return [(start - size, end + size, size / 12) for start, end, size in gaps]

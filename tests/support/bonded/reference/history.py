@@ -21,9 +21,9 @@ class State:
     reactions: dict
 
 
-def solve(case, grading, increments=1, fronts=()):
+def solve(case, grading, increments=1, fronts=(), refined=()):
     """One `State` for each load factor, each reached in `increments` equal steps."""
-    x = vertices(case, grading, fronts)
+    x = vertices(case, grading, fronts, refined)
 
     def staged(stage):
         return [load for load in case.get("loads", []) if load.get("stage", "scaled") == stage]

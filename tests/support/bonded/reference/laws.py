@@ -3,18 +3,18 @@
 import numpy as np
 from scipy.linalg import LinAlgError
 
-from .banded import Banded
+from .sparse_solver import SparseSolver
 
 
 class Materials:
     """The unknowns `z` of a `Model`, and the plastic state of those that have a law."""
 
     def __init__(self, model, hinge_moments=0.0):
-        self.matrix, self.banded = model.matrix, Banded(model.matrix)
+        self.matrix, self.solver = model.matrix, SparseSolver(model.matrix)
         size = self.matrix.shape[0]
         self.z, self.plastic, self.dissipated, self.strain = np.zeros((4, size))
         self.flow = np.zeros(size)  # +1 or -1 where yielding.
-        self.volume, self.softening, self.hardening = np.zeros((3, size))
+        self.volume, self.cubic_coefficient, self.hardening = np.zeros((3, size))
         self.modulus, self.limit = np.ones(size), np.full(size, np.inf)
         self.zero = np.isin(np.arange(size), model.supported)
         for j, strip in enumerate(model.strips):
@@ -25,7 +25,7 @@ class Materials:
             self.zero[nodes[[0, -1]]] = glue.get("edge", "square") == "square"
             law = glue.get("law", "linear")
             if law == "cubic":
-                self.softening[nodes] = glue["reference_stress"] ** -2.0
+                self.cubic_coefficient[nodes] = glue["reference_stress"] ** -2.0
             if law in ("elastoplastic", "bilinear"):
                 self.limit[nodes] = glue["yield_stress"]
             if law == "bilinear":
@@ -59,7 +59,7 @@ class Materials:
                 np.abs(over_back_stress) > self.limit * (1 + 1e-9)
             )
             new_flow = np.where(flow == 0, starts, flow * (growth > -1e-11))
-            curved = self.softening > 0
+            curved = self.cubic_coefficient > 0
             change = np.abs(z - previous)[curved].max(initial=0)
             if change > 1e-6 * np.abs(z[curved]).max(initial=1e-6):
                 flow = new_flow
@@ -82,8 +82,8 @@ class Materials:
         yielding = flow != 0
         limit = flow * np.where(yielding, self.limit, 0)
         # The strain is compliance * tau + offset.
-        compliance = (1 + 3 * self.softening * z**2) / self.modulus
-        offset = self.plastic - 2 * self.softening * z * z * z / self.modulus
+        compliance = (1 + 3 * self.cubic_coefficient * z**2) / self.modulus
+        offset = self.plastic - 2 * self.cubic_coefficient * z * z * z / self.modulus
         hardens = yielding & (self.hardening > 0)
         compliance[hardens] += 1 / self.hardening[hardens]
         offset[hardens] = -limit[hardens] / self.hardening[hardens]
@@ -95,5 +95,5 @@ class Materials:
         target = np.where(capped, limit, 0) + np.where(rigid, self.plastic, 0)
         for _ in range(2):  # The second pass removes the first one's rounding error.
             residual = np.where(held, target - z, right - self.matrix @ z - diagonal * z)
-            z = z + self.banded.solve(diagonal, held, residual)
+            z = z + self.solver.solve(diagonal, held, residual)
         return z

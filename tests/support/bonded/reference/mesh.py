@@ -38,8 +38,8 @@ def _special_sections(case):
     return np.unique(np.array(sections, dtype=float))
 
 
-def vertices(case, grading, fronts=()):
-    """`fronts` are further special sections."""
+def vertices(case, grading, fronts=(), refined=()):
+    """`fronts` are further special sections. `refined` lists (start, end, longest element)."""
     special = _special_sections(case)
     for front in fronts:
         if np.abs(special - front).min() > 1e-3:
@@ -62,6 +62,7 @@ def vertices(case, grading, fronts=()):
         while marched[-1] < right:
             x = marched[-1]
             size = (sizes * thickness + grading.growth * np.abs(targets - x)).min()
+            size = min([size, *(most for start, end, most in refined if start <= x <= end)])
             marched.append(x + min(size, longest) / 8)
         # Eight marching steps make an element; the count is rounded up to fit the interval.
         eighths = np.interp(right, marched, np.arange(len(marched)))
