@@ -4,7 +4,7 @@
 
 #include "materials/plasticity/constants.hpp"
 #include "numerics/elementary.hpp"
-#include "simd/lanes.hpp"
+#include "simd/dispatch.hpp"
 
 namespace ductilis::confinement {
 namespace {
@@ -179,11 +179,11 @@ template <int Width>
   interpolate(stages, s);
 }
 
-DUCTILIS_WIDE void attempt_wide(Steps<kColumnLanes>& steps) { attempt_lanes(steps); }
+void attempt_wide(Steps<kColumnLanes>& steps) { attempt_lanes(steps); }
 
 }  // namespace
 
 void attempt(Steps<1>& steps) { attempt_lanes(steps); }
-void attempt(Steps<kColumnLanes>& steps) { attempt_wide(steps); }
+void attempt(Steps<kColumnLanes>& steps) { simd::run<attempt_wide>(steps); }
 
 }  // namespace ductilis::confinement

@@ -7,7 +7,7 @@
 #include <span>
 
 #include "creep/strengths.hpp"
-#include "simd/widest.hpp"
+#include "simd/dispatch.hpp"
 
 namespace ductilis::creep {
 namespace {
@@ -18,8 +18,8 @@ constexpr double kNarrowestCell = 1e-9;
 
 using Nodes = std::array<double, kNodes>;
 
-DUCTILIS_WIDEST double creep_of_past(std::span<const double> ages, std::span<const double> creep,
-                                     double age, double half_time) {
+double creep_of_past(std::span<const double> ages, std::span<const double> creep, double age,
+                     double half_time) {
   constexpr std::size_t kBlock = 64;
   std::array<double, kBlock> sums{};
   for (std::size_t begin = 0; begin < ages.size(); begin += kBlock) {
@@ -85,7 +85,7 @@ void CondensedHistory::add(double age, double final_creep) {
 }
 
 double CondensedHistory::creep_at(double age, double half_time) const {
-  return creep_of_past(ages_, final_creep_, age, half_time);
+  return simd::run_widest<creep_of_past>(ages_, final_creep_, age, half_time);
 }
 
 void CondensedHistory::condense() {

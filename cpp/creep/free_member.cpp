@@ -8,7 +8,7 @@
 #include "creep/unit_warnings.hpp"
 #include "creep/unused_keys.hpp"
 #include "schema/ranges.hpp"
-#include "simd/widest.hpp"
+#include "simd/dispatch.hpp"
 
 namespace ductilis::creep {
 namespace {
@@ -17,7 +17,7 @@ using Members = CreepSolver::Members;
 using Ages = CreepSolver::Ages;
 
 // Short loops let the processor overlap the long chains of several members.
-DUCTILIS_WIDEST void members_in_lanes(Members& m, std::size_t count, bool any_other_cement) {
+void members_in_lanes(Members& m, std::size_t count, bool any_other_cement) {
   if (any_other_cement) {
     for (std::size_t i = 0; i < count; ++i) {
       m.adjusted_age[i] = en1992::cement_adjusted(m.adjusted_age[i], m.hardening_power[i]);
@@ -41,8 +41,7 @@ DUCTILIS_WIDEST void members_in_lanes(Members& m, std::size_t count, bool any_ot
   }
 }
 
-DUCTILIS_WIDEST void ages_in_lanes(const Members& __restrict m, Ages& __restrict at,
-                                   std::size_t count) {
+void ages_in_lanes(const Members& __restrict m, Ages& __restrict at, std::size_t count) {
   for (std::size_t i = 0; i < count; ++i) {
     const double elapsed = at.age[i] - m.loading_age[i];
     at.creep[i] = m.notional_creep[i] * en1992::creep_progress(elapsed, m.creep_half_time[i]);
@@ -100,11 +99,11 @@ DUCTILIS_WIDEST void ages_in_lanes(const Members& __restrict m, Ages& __restrict
 }  // namespace
 
 void evaluate_members(Members& members, std::size_t count, bool any_other_cement) {
-  members_in_lanes(members, count, any_other_cement);
+  simd::run_widest<members_in_lanes>(members, count, any_other_cement);
 }
 
 void evaluate_ages(const Members& members, Ages& at, std::size_t count) {
-  ages_in_lanes(members, at, count);
+  simd::run_widest<ages_in_lanes>(members, at, count);
 }
 
 void CreepSolver::prepare(std::span<const Creep> cases) {

@@ -5,19 +5,23 @@
 #include "creep/range_checks.hpp"
 #include "creep/strengths.hpp"
 #include "creep/unused_keys.hpp"
-#include "simd/widest.hpp"
+#include "simd/dispatch.hpp"
 
 namespace ductilis::creep {
 namespace {
 
 using Values = CreepSolver::Column;
 
-DUCTILIS_WIDEST void mark_outside(const Values& __restrict values, double least, double most,
-                                  Values& __restrict marks) {
+void mark_in_lanes(const Values& __restrict values, double least, double most,
+                   Values& __restrict marks) {
   for (std::size_t i = 0; i < values.size(); ++i) {
     const double mark = values[i] >= least ? marks[i] : 1;
     marks[i] = values[i] <= most ? mark : 1;
   }
+}
+
+void mark_outside(const Values& values, double least, double most, Values& marks) {
+  simd::run_widest<mark_in_lanes>(values, least, most, marks);
 }
 
 }  // namespace

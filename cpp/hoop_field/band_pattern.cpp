@@ -8,17 +8,18 @@
 #include "hoop_field/contour.hpp"
 #include "numerics/complex.hpp"
 #include "numerics/elementary.hpp"
+#include "simd/dispatch.hpp"
 #include "simd/lanes.hpp"
 
 namespace ductilis::confinement {
 namespace {
 
 using numerics::Complex;
-using numerics::kLanes;
-using numerics::Lanes;
 using numerics::times;
+using simd::kLanes;
+using simd::Lanes;
 
-DUCTILIS_WIDE void fill_harmonics(const Block& angle, int count, Shape* __restrict out) {
+void fill_harmonics(const Block& angle, int count, Shape* __restrict out) {
   Shape turn;
   for (int i = 0; i < kBlock; ++i) {
     const auto [sine, cosine] = numerics::sine_cosine(angle[i]);
@@ -29,16 +30,16 @@ DUCTILIS_WIDE void fill_harmonics(const Block& angle, int count, Shape* __restri
   std::array<Lanes, kParts> turn_cosine;
   std::array<Lanes, kParts> turn_sine;
   for (std::size_t part = 0; part < kParts; ++part) {
-    numerics::load(turn_cosine[part], &turn.even[part * kLanes]);
-    numerics::load(turn_sine[part], &turn.odd[part * kLanes]);
+    simd::load(turn_cosine[part], &turn.even[part * kLanes]);
+    simd::load(turn_sine[part], &turn.odd[part * kLanes]);
   }
   auto cosine = turn_cosine;
   auto sine = turn_sine;
   for (int n = 0; n < count; ++n) {
 #pragma GCC unroll 2
     for (std::size_t part = 0; part < kParts; ++part) {
-      numerics::store(&out[n].even[part * kLanes], cosine[part]);
-      numerics::store(&out[n].odd[part * kLanes], sine[part]);
+      simd::store(&out[n].even[part * kLanes], cosine[part]);
+      simd::store(&out[n].odd[part * kLanes], sine[part]);
       const Lanes next = cosine[part] * turn_cosine[part] - sine[part] * turn_sine[part];
       sine[part] = sine[part] * turn_cosine[part] + cosine[part] * turn_sine[part];
       cosine[part] = next;
@@ -47,7 +48,7 @@ DUCTILIS_WIDE void fill_harmonics(const Block& angle, int count, Shape* __restri
 }
 
 /// scale * sin(n step)/(n step), from n = 1.
-DUCTILIS_WIDE void fill_sinc(double scale, double step, int count, double* out) {
+void fill_sinc(double scale, double step, int count, double* out) {
   for (int n = 0; n < count; ++n) {
     const double angle = (n + 1) * step;
     out[n] = scale * numerics::sine_cosine(angle).sine / angle;
@@ -127,7 +128,8 @@ void BandPattern::sum_steps() const {
 }
 
 void BandPattern::series_weights(std::span<double> out) const {
-  fill_sinc(2 * mean_, fundamental_ * width_ / 2, static_cast<int>(out.size()), out.data());
+  simd::run<fill_sinc>(2 * mean_, fundamental_ * width_ / 2, static_cast<int>(out.size()),
+                       out.data());
 }
 
 void BandPattern::series_shapes(const Block& z, int count, Shape* out) const {
@@ -137,7 +139,7 @@ void BandPattern::series_shapes(const Block& z, int count, Shape* out) const {
     out[0].odd[i] = mean_ * z[i];
     angle[i] = fundamental_ * z[i];
   }
-  fill_harmonics(angle, count, out + 1);
+  simd::run<fill_harmonics>(angle, count, out + 1);
 }
 
 BandPattern::Place BandPattern::locate(double z) const {

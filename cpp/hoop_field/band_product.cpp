@@ -4,6 +4,7 @@
 #include <array>
 #include <cstring>
 
+#include "simd/dispatch.hpp"
 #include "simd/lanes.hpp"
 
 namespace ductilis::confinement {
@@ -129,32 +130,24 @@ template <class Vector>
   }
 }
 
-DUCTILIS_WIDE void write_in_lanes(const BandProduct& product, std::span<const BandRow> rows,
-                                  std::span<const BandColumns> tile) {
-  write_tile<numerics::Lanes>(product, rows, tile);
-}
-
-#ifdef __x86_64__
 /// The same operations on a whole block at once, and so the same bits.
-[[gnu::target("avx512f")]] void write_in_blocks(const BandProduct& product,
-                                                std::span<const BandRow> rows,
-                                                std::span<const BandColumns> tile) {
-  using WholeBlock = double __attribute__((vector_size(sizeof(Block))));
-  write_tile<WholeBlock>(product, rows, tile);
+using WholeBlock = double __attribute__((vector_size(sizeof(Block))));
+
+template <class Vector>
+void write_in(const BandProduct& product, std::span<const BandRow> rows,
+              std::span<const BandColumns> tile) {
+  write_tile<Vector>(product, rows, tile);
 }
-#endif
 
 }  // namespace
 
 void BandProduct::write(std::span<const BandRow> rows, std::span<const BandColumns> tile) const {
-#ifdef __x86_64__
-  // Some processors slow down for a while after AVX-512, which a few points would not repay.
-  if (rows.size() > 1 && __builtin_cpu_supports("avx512f")) {
-    write_in_blocks(*this, rows, tile);
-    return;
+  constexpr auto kInLanes = &write_in<simd::Lanes>;
+  if (rows.size() > 1) {
+    simd::run_widest<kInLanes, kInLanes, &write_in<WholeBlock>>(*this, rows, tile);
+  } else {
+    simd::run<kInLanes>(*this, rows, tile);  // A few points would not repay AVX-512.
   }
-#endif
-  write_in_lanes(*this, rows, tile);
 }
 
 }  // namespace ductilis::confinement

@@ -7,13 +7,14 @@
 #include "hoop_field/harmonic.hpp"
 #include "numerics/complex.hpp"
 #include "numerics/elementary.hpp"
+#include "simd/dispatch.hpp"
 #include "simd/lanes.hpp"
 
 namespace ductilis::confinement {
 namespace {
 
 using RealBessel = numerics::ScaledBessel<double>;
-static_assert(numerics::padded(kHarmonics) == kHarmonics);
+static_assert(simd::padded(kHarmonics) == kHarmonics);
 
 void set_term(const BandRow& row, std::size_t term, const Amplitudes<double>& a) {
   const std::size_t run = row.stride();
@@ -28,11 +29,10 @@ void set_uniform_term(const BandRow& row, double poisson_ratio) {
   set_term(row, 0, {1, 1, 0, 0, -2 * poisson_ratio});
 }
 
-DUCTILIS_WIDE void weigh_harmonics(const Harmonic<double>* harmonics, const double* weights,
-                                   const RealBessel* bessel, int count, double depth,
-                                   double poisson_ratio, double* __restrict radial,
-                                   double* __restrict hoop, double* __restrict axial,
-                                   double* __restrict shear, double* __restrict shortening) {
+void weigh_harmonics(const Harmonic<double>* harmonics, const double* weights,
+                     const RealBessel* bessel, int count, double depth, double poisson_ratio,
+                     double* __restrict radial, double* __restrict hoop, double* __restrict axial,
+                     double* __restrict shear, double* __restrict shortening) {
   for (int n = 0; n < count; ++n) {
     const double decay = numerics::decay(harmonics[n].wave_number() * depth);
     const auto a = harmonics[n].at(depth, poisson_ratio, bessel[n], weights[n] * decay);
@@ -49,9 +49,9 @@ DUCTILIS_WIDE void weigh_harmonics(const Harmonic<double>* harmonics, const doub
 void fill_series_terms(std::span<const BandRow> rows, const BandPattern& pattern,
                        double poisson_ratio) {
   if (rows.empty()) return;
-  const int most = numerics::padded(std::ranges::max(rows, {}, &BandRow::reach).reach);
+  const int most = simd::padded(std::ranges::max(rows, {}, &BandRow::reach).reach);
   std::array<double, kHarmonics> x;
-  std::array<RealBessel, kHarmonics + numerics::kLanes> bessel;
+  std::array<RealBessel, kHarmonics + simd::kLanes> bessel;
   std::array<double, kHarmonics> weights;
   std::array<Harmonic<double>, kHarmonics> harmonics;
   pattern.series_weights(std::span(weights).first(most));
@@ -69,13 +69,13 @@ void fill_series_terms(std::span<const BandRow> rows, const BandPattern& pattern
       }
     }
     numerics::scaled_bessel(std::span(x).first(count), bessel);
-    std::fill_n(bessel.begin() + count, numerics::kLanes, RealBessel{});
+    std::fill_n(bessel.begin() + count, simd::kLanes, RealBessel{});
     const RealBessel* own = bessel.data();
     for (const BandRow& row : rows.first(taken)) {
       set_uniform_term(row, poisson_ratio);
       const auto run = [&](std::size_t i) { return row.terms + i * row.stride() + 1; };
-      weigh_harmonics(harmonics.data(), weights.data(), own, numerics::padded(row.reach), row.depth,
-                      poisson_ratio, run(0), run(1), run(2), run(3), run(4));
+      simd::run<weigh_harmonics>(harmonics.data(), weights.data(), own, simd::padded(row.reach),
+                                 row.depth, poisson_ratio, run(0), run(1), run(2), run(3), run(4));
       own += row.reach;
     }
     rows = rows.subspan(taken);

@@ -26,7 +26,7 @@ struct BandRow {
   [[nodiscard]] std::size_t term_count() const { return 1 + (by_series ? reach : 2 * reach); }
   /// From one run to the next. Harmonics are found in whole lanes, and need room for that.
   [[nodiscard]] std::size_t stride() const {
-    return by_series ? 1 + numerics::padded(reach) : term_count();
+    return by_series ? 1 + simd::padded(reach) : term_count();
   }
 };
 

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "numerics/elementary.hpp"
+#include "simd/dispatch.hpp"
 #include "simd/lanes.hpp"
 
 namespace ductilis::confinement {
@@ -34,8 +35,7 @@ int nodes_below(const std::array<double, kNodes>& rates, double length) {
   return std::max(1, static_cast<int>(end - rates.begin()));
 }
 
-DUCTILIS_WIDE void exponentials(const NodeValues& k, double distance, int count,
-                                NodeValues& __restrict out) {
+void exponentials(const NodeValues& k, double distance, int count, NodeValues& __restrict out) {
   for (int node = 0; node < count; ++node) {
     const double size = numerics::decay(k.imag[node] * distance);
     const auto [sine, cosine] = numerics::sine_cosine(k.real[node] * distance);
@@ -46,9 +46,8 @@ DUCTILIS_WIDE void exponentials(const NodeValues& k, double distance, int count,
 
 /// The integral for the surface's hoop strain, where the steps sum to (a + sign b)/(1 - repeat a
 /// b). The complex products are written out, since std::complex's checks would stop vectorisation.
-DUCTILIS_WIDE double surface_strain(const Contour& path, int count, double poisson_ratio,
-                                    const NodeValues& a, const NodeValues& b, double sign,
-                                    double repeat) {
+double surface_strain(const Contour& path, int count, double poisson_ratio, const NodeValues& a,
+                      const NodeValues& b, double sign, double repeat) {
   std::array<double, kNodes> terms;
   for (int n = 0; n < count; ++n) {
     const double sum_x = a.real[n] + sign * b.real[n];
@@ -81,7 +80,7 @@ int Contour::nodes_at_distance(double distance) const {
 
 void Contour::propagate(double distance, int count, NodeValues& out) const {
   // Nothing is left at a hundred radii, and the cap keeps the angles within reach.
-  exponentials(wave_number, std::min(distance, 100.0), numerics::padded(count), out);
+  simd::run<exponentials>(wave_number, std::min(distance, 100.0), simd::padded(count), out);
 }
 
 double endless_compliance(double width, double pitch, double poisson_ratio) {
@@ -91,7 +90,8 @@ double endless_compliance(double width, double pitch, double poisson_ratio) {
   NodeValues next;
   path.propagate(width / 2, count, own);
   path.propagate(pitch - width / 2, count, next);
-  return 1 - poisson_ratio + 2 * surface_strain(path, count, poisson_ratio, own, next, -1, 1);
+  return 1 - poisson_ratio +
+         2 * simd::run<surface_strain>(path, count, poisson_ratio, own, next, -1, 1);
 }
 
 double band_compliance(double width, double distance, double poisson_ratio) {
@@ -104,7 +104,7 @@ double band_compliance(double width, double distance, double poisson_ratio) {
   path.propagate(distance + width / 2, count, far);
   const bool under = distance == 0;
   return (under ? 1 - poisson_ratio : 0) +
-         surface_strain(path, count, poisson_ratio, far, near, under ? 1 : -1, 0);
+         simd::run<surface_strain>(path, count, poisson_ratio, far, near, under ? 1 : -1, 0);
 }
 
 }  // namespace ductilis::confinement

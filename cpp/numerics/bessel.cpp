@@ -4,10 +4,14 @@
 #include <cstddef>
 
 #include "numerics/elementary.hpp"
+#include "simd/dispatch.hpp"
 #include "simd/lanes.hpp"
 
 namespace ductilis::numerics {
 namespace {
+
+using simd::kLanes;
+using simd::Lanes;
 
 /// Enough at once to hide the latency of Horner's rule.
 constexpr std::size_t kBesselBatch = 16;
@@ -30,19 +34,19 @@ struct BesselQueue {
 #pragma GCC unroll 4
     for (std::size_t part = 0; part < kParts; ++part) {
       Lanes factor;
-      load(factor, &power[part * kLanes]);
+      simd::load(factor, &power[part * kLanes]);
       firsts[part] = firsts[part] * factor + terms[m].first;
       seconds[part] = seconds[part] * factor + terms[m].second;
     }
   }
 #pragma GCC unroll 4
   for (std::size_t part = 0; part < kParts; ++part) {
-    store(&first[part * kLanes], firsts[part]);
-    store(&second[part * kLanes], seconds[part]);
+    simd::store(&first[part * kLanes], firsts[part]);
+    simd::store(&second[part * kLanes], seconds[part]);
   }
 }
 
-DUCTILIS_WIDE void serve_bessel_queue(BesselQueue& queue) {
+void serve_bessel_queue(BesselQueue& queue) {
   BesselValues& z = queue.z;
   std::fill(z.begin() + static_cast<std::ptrdiff_t>(queue.count), z.end(), z[0]);
   BesselValues power;
@@ -81,10 +85,10 @@ void scaled_bessel(std::span<const double> z, std::span<ScaledBessel<double>> ou
     BesselQueue& queue = queues[z[i] <= detail::kBesselSwitch ? 0 : 1];
     queue.z[queue.count] = z[i];
     queue.targets[queue.count] = &out[i];
-    if (++queue.count == kBesselBatch) serve_bessel_queue(queue);
+    if (++queue.count == kBesselBatch) simd::run<serve_bessel_queue>(queue);
   }
   for (BesselQueue& queue : queues) {
-    if (queue.count > 0) serve_bessel_queue(queue);
+    if (queue.count > 0) simd::run<serve_bessel_queue>(queue);
   }
 }
 

@@ -4,12 +4,13 @@
 #include <cmath>
 
 #include "numerics/row_kernels.hpp"
+#include "simd/dispatch.hpp"
 
 namespace ductilis::numerics {
 namespace {
 
-DUCTILIS_WIDE void multiply_rows(const BlockBidiagonal::Joint& joint, const double* rows,
-                                 const double* x, double* product) {
+void multiply_rows(const BlockBidiagonal::Joint& joint, const double* rows, const double* x,
+                   double* product) {
   for (int first = 0; first < joint.rows; first += kLanes) {
     const int width = joint.before + (first + kLanes <= joint.local ? 0 : joint.after);
     Lanes products;
@@ -18,8 +19,8 @@ DUCTILIS_WIDE void multiply_rows(const BlockBidiagonal::Joint& joint, const doub
   }
 }
 
-DUCTILIS_WIDE void write_joint_row(const BlockBidiagonal::Joint& joint, double factor,
-                                   const double* before, const double* after, double* row) {
+void write_joint_row(const BlockBidiagonal::Joint& joint, double factor, const double* before,
+                     const double* after, double* row) {
   write_row(joint.before, joint.after, joint.stride, factor, before, after, row);
 }
 
@@ -50,7 +51,7 @@ void BlockBidiagonal::clear() {
 
 void BlockBidiagonal::add_joint(int rows, int unknowns_after, int local_rows) {
   const int before = joints_.empty() ? 0 : joints_.back().after;
-  const int stride = padded(before + unknowns_after);
+  const int stride = simd::padded(before + unknowns_after);
   joints_.push_back(
       {rows, local_rows, before, unknowns_after, rows_, columns_ - before, stride, used_});
   if (rows > 0) grow(rows * stride);
@@ -79,14 +80,14 @@ double* BlockBidiagonal::add_row(double factor, const double* before, const doub
   if (std::ssize(values_) < used_ + joint.stride) values_.resize(used_ + joint.stride);
   double* added = values_.data() + used_;
   used_ += joint.stride;
-  write_joint_row(joint, factor, before, after, added);
+  simd::run<write_joint_row>(joint, factor, before, after, added);
   return added;
 }
 
 double* BlockBidiagonal::grow(int count) {
   if (std::ssize(values_) < used_ + count) values_.resize(used_ + count);
   double* added = values_.data() + used_;
-  for (int i = 0; i < count; i += kLanes) store(added + i, Lanes{});
+  for (int i = 0; i < count; i += kLanes) simd::store(added + i, Lanes{});
   used_ += count;
   return added;
 }
@@ -98,7 +99,7 @@ void BlockBidiagonal::multiply(std::span<const double> x, std::span<double> prod
 }
 
 void BlockBidiagonal::multiply(const Joint& joint, const double* x, double* product) const {
-  multiply_rows(joint, row(joint, 0), x, product);
+  simd::run<multiply_rows>(joint, row(joint, 0), x, product);
 }
 
 void BlockBidiagonal::raise_to_column_norms(std::span<double> norms) const {
@@ -148,7 +149,8 @@ void BlockBidiagonal::solve_damped(std::span<const double> b, double damping,
     double* local = x.data() + joint.first_column;
     for (int k = joint.before - 1; k >= 0; --k) {
       const double* entries = triangles[index].data() + k * (unknowns + 1);
-      const double rest = entries[unknowns] - dot(entries + k + 1, local + k + 1, unknowns - k - 1);
+      const double rest =
+          entries[unknowns] - simd::dot(entries + k + 1, local + k + 1, unknowns - k - 1);
       local[k] = entries[k] == 0 ? 0 : rest / entries[k];
     }
   }

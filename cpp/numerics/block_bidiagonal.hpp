@@ -67,7 +67,7 @@ class BlockBidiagonal {
   double* grow(int count);
 
   std::vector<Joint> joints_;
-  AlignedVector values_;
+  simd::AlignedVector values_;
   int used_ = 0;
   int rows_ = 0;
   int columns_ = 0;

@@ -6,9 +6,14 @@
 #include <utility>
 
 #include "numerics/row_kernels.hpp"
+#include "simd/dispatch.hpp"
 
 namespace ductilis::numerics {
 namespace {
+
+using simd::load;
+using simd::padded;
+using simd::store;
 
 /// A local pivot below this gives way to the other rows.
 constexpr double kLeastLocalPivot = 1e-6;
@@ -109,8 +114,8 @@ struct Sweep {
 
 /// Eliminates the first `pivots` columns of a panel. Pivots are left as reciprocals, and `local` as
 /// the number of them that came from local rows.
-DUCTILIS_WIDE bool eliminate(double* panel, std::ptrdiff_t rows, int pivots, int& local,
-                             std::ptrdiff_t stride, int* pivot_rows) {
+bool eliminate(double* panel, std::ptrdiff_t rows, int pivots, int& local, std::ptrdiff_t stride,
+               int* pivot_rows) {
   for (int k = 0; k < pivots; ++k) {
     double* row = panel + k * stride;
     int best = 0;
@@ -158,8 +163,8 @@ template <class Work>
   }
 }
 
-DUCTILIS_WIDE void substitute_forward(const Shape& given, const double* panel,
-                                      const int* pivot_rows, double* part) {
+void substitute_forward(const Shape& given, const double* panel, const int* pivot_rows,
+                        double* part) {
   with_shape(given, [&](const Shape shape, bool constant) __attribute__((always_inline)) {
     const std::ptrdiff_t stride = padded(shape.width);
     for (int k = 0; k < shape.traded(); ++k) std::swap(part[k], part[shape.traded_for(k)]);
@@ -186,7 +191,7 @@ DUCTILIS_WIDE void substitute_forward(const Shape& given, const double* panel,
   });
 }
 
-DUCTILIS_WIDE void substitute_back(const Shape& given, const double* panel, double* part) {
+void substitute_back(const Shape& given, const double* panel, double* part) {
   with_shape(given, [&](const Shape shape, bool constant) __attribute__((always_inline)) {
     const std::ptrdiff_t stride = padded(shape.width);
     in_blocks(constant, shape.pivots, [&](int done) __attribute__((always_inline)) {
@@ -213,8 +218,7 @@ DUCTILIS_WIDE void substitute_back(const Shape& given, const double* panel, doub
 }
 
 /// Puts the rows that the last panel left over in their places.
-DUCTILIS_WIDE void carry(const Shape& shape, const double* source, int source_stride,
-                         double* panel) {
+void carry(const Shape& shape, const double* source, int source_stride, double* panel) {
   const int stride = padded(shape.width);
   for (int i = 0; i < shape.carried; ++i, source += source_stride) {
     double* target = panel + i * stride;
@@ -261,11 +265,12 @@ bool BlockLu::eliminate_panel(int joint) {
   double* entries = values_.data() + panel.offset;
   if (panel.carried > 0) {
     const Panel& last = panels_[joint - 1];
-    carry(panel, values_.data() + last.offset + last.pivots * padded(last.width) + last.pivots,
-          padded(last.width), entries);
+    simd::run<carry>(panel,
+                     values_.data() + last.offset + last.pivots * padded(last.width) + last.pivots,
+                     padded(last.width), entries);
   }
-  return eliminate(entries, panel.rows, panel.pivots, panel.local_pivots, stride,
-                   pivot_rows_.data() + panel.first);
+  return simd::run<eliminate>(entries, panel.rows, panel.pivots, panel.local_pivots, stride,
+                              pivot_rows_.data() + panel.first);
 }
 
 void BlockLu::solve(std::span<double> values) const {
@@ -277,15 +282,15 @@ void BlockLu::solve(std::span<double> values) const {
 void BlockLu::solve_forward(int first, int last, std::span<double> values) const {
   for (int index = first; index < last; ++index) {
     const Panel& panel = panels_[index];
-    substitute_forward(panel, values_.data() + panel.offset, pivot_rows_.data() + panel.first,
-                       values.data() + panel.first);
+    simd::run<substitute_forward>(panel, values_.data() + panel.offset,
+                                  pivot_rows_.data() + panel.first, values.data() + panel.first);
   }
 }
 
 void BlockLu::solve_backward(int first, int last, std::span<double> values) const {
   for (int index = last; index-- > first;) {
     const Panel& panel = panels_[index];
-    substitute_back(panel, values_.data() + panel.offset, values.data() + panel.first);
+    simd::run<substitute_back>(panel, values_.data() + panel.offset, values.data() + panel.first);
   }
 }
 

@@ -66,7 +66,7 @@ class BlockLu {
   [[nodiscard]] bool eliminate_panel(int joint);
 
   std::vector<Panel> panels_;
-  AlignedVector values_;
+  simd::AlignedVector values_;
   std::vector<int> pivot_rows_;
 };
 

@@ -5,10 +5,15 @@
 #include <limits>
 
 #include "numerics/elementary.hpp"
+#include "simd/dispatch.hpp"
 #include "simd/lanes.hpp"
 
 namespace ductilis::numerics {
 namespace {
+
+using simd::Lanes;
+using simd::pair_at;
+using simd::store;
 
 /// The longest piece, `distance` from one end and short of the middle, that fits within tolerance.
 /// On a length h, interpolation misses by at most 4 (h/4)^n max|f^(n)| / n!, with n = kFitSize.
@@ -45,11 +50,10 @@ Piece fit_piece(const ExponentialSum& f, double from, double to) {
   return {from, to, kChebyshev(values.data())};
 }
 
-DUCTILIS_WIDE void decay_bunch(Complex amplitude, Complex rate, const Bunch& distances,
-                               ComplexBunch& found) {
+void decay_bunch(Complex amplitude, Complex rate, const Bunch& distances, ComplexBunch& found) {
   Bunch reached;  // NOLINT(*-member-init)
   Bunch sizes;    // NOLINT(*-member-init)
-  for (int i = 0; i < kBunch; i += kLanes) {
+  for (int i = 0; i < kBunch; i += simd::kLanes) {
     // In pairs, as the caller wrote them: a wider load would wait for those stores to finish.
     const Lanes distance =
         __builtin_shufflevector(pair_at(&distances[i]), pair_at(&distances[i + 2]), 0, 1, 2, 3);
@@ -79,7 +83,7 @@ DUCTILIS_WIDE void decay_bunch(Complex amplitude, Complex rate, const Bunch& dis
 
 ComplexBunch decayed(Complex amplitude, Complex rate, const Bunch& distances) {
   ComplexBunch found;  // NOLINT(*-member-init)
-  decay_bunch(amplitude, rate, distances, found);
+  simd::run<decay_bunch>(amplitude, rate, distances, found);
   return found;
 }
 

@@ -7,6 +7,8 @@
 namespace ductilis::numerics {
 namespace {
 
+using simd::Pair;
+
 using Sample = ExtremumSearch::Sample;
 
 /// A layer that has decayed by this exponent no longer shows in a survey.

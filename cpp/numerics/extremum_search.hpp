@@ -46,8 +46,8 @@ class ExtremumSearch {
 
   /// At one distance from the start and from the end. Slopes are taken toward the middle.
   struct Sample {
-    Pair value;
-    Pair slope;
+    simd::Pair value;
+    simd::Pair slope;
     double distance;
   };
 
@@ -59,7 +59,7 @@ class ExtremumSearch {
   }
 
   /// The tangents at two neighbouring samples, midway between them. A peak lies below one.
-  [[nodiscard]] std::array<Pair, 2> tangents(int outer) const {
+  [[nodiscard]] std::array<simd::Pair, 2> tangents(int outer) const {
     const Sample& one = samples_[outer];
     const Sample& other = samples_[outer + 1];
     const double half = 0.5 * (other.distance - one.distance);

@@ -18,7 +18,7 @@ constexpr double kMostDamping = 1e16;
 constexpr double kFastDescent = 1e-2;
 
 double sum_of_squares(std::span<const double> values) {
-  return dot(values.data(), values.data(), static_cast<int>(values.size()));
+  return simd::dot(values.data(), values.data(), static_cast<int>(values.size()));
 }
 
 }  // namespace
@@ -34,7 +34,7 @@ LevenbergMarquardt::Summary LevenbergMarquardt::solve(LeastSquaresProblem& probl
 
   problem.residuals(x, residuals_);
   cost_ = sum_of_squares(residuals_);
-  Summary summary{Stop::not_finite, 0, largest_magnitude(residuals_)};
+  Summary summary{Stop::not_finite, 0, simd::largest_magnitude(residuals_)};
   if (!std::isfinite(cost_)) return summary;
   const double goal = std::max(options.tolerance, options.relative_tolerance * summary.residual);
 
@@ -58,7 +58,7 @@ LevenbergMarquardt::Summary LevenbergMarquardt::solve(LeastSquaresProblem& probl
     std::ranges::copy(trial_, x.begin());
     residuals_.swap(trial_residuals_);
     last_cost = std::exchange(cost_, trial_cost_);
-    summary.residual = largest_magnitude(residuals_);
+    summary.residual = simd::largest_magnitude(residuals_);
     if (damping_ < kLeastDamping) damping_ = residuals_.size() == x.size() ? 0 : kLeastDamping;
   }
   return summary;

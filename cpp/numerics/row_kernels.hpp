@@ -1,6 +1,6 @@
 #pragma once
 
-/// Work on the rows of a block, for inlining into functions marked DUCTILIS_WIDE.
+/// Work on the rows of a block, for inlining into the kernels that `simd::run` calls.
 
 #include <array>
 #include <cstddef>
@@ -8,6 +8,9 @@
 #include "simd/lanes.hpp"
 
 namespace ductilis::numerics {
+
+using simd::kLanes;
+using simd::Lanes;
 
 /// The products of x with `count` rows, which are kLanes or fewer. A substitution has long known
 /// the values at one end, so its sums start there and do not wait for the latest.
@@ -25,11 +28,11 @@ template <bool FromFarEnd = false>
     const auto add = [&](bool start) __attribute__((always_inline)) {
       const std::ptrdiff_t j = FromFarEnd ? width - kLanes - done : done;
       Lanes values;
-      load(values, x + j);
+      simd::load(values, x + j);
 #pragma GCC unroll 4
       for (int i = 0; i < kLanes; ++i) {
         Lanes entries;
-        load(entries, rows[i] + j);
+        simd::load(entries, rows[i] + j);
         sums[i] = start ? entries * values : sums[i] + entries * values;
       }
       done += kLanes;
@@ -51,7 +54,7 @@ template <bool FromFarEnd = false>
 
 [[gnu::always_inline]] inline void store_first(int count, double* target, const Lanes& values) {
   if (count >= kLanes) {
-    store(target, values);
+    simd::store(target, values);
     return;
   }
   target[0] = values[0];
@@ -69,15 +72,15 @@ template <bool FromFarEnd = false>
                            std::ptrdiff_t j = 0;
                            for (; j + kLanes <= count; j += kLanes) {
                              Lanes entries;
-                             load(entries, source + j);
-                             store(target + j, scale * entries);
+                             simd::load(entries, source + j);
+                             simd::store(target + j, scale * entries);
                            }
                            if (j < count) target[j] = scale * source[j];
                            if (j + 1 < count) target[j + 1] = scale * source[j + 1];
                            if (j + 2 < count) target[j + 2] = scale * source[j + 2];
                          };
   const int written = before == nullptr ? 0 : split + (after == nullptr ? 0 : rest);
-  for (int j = stride; j > written; j -= kLanes) store(row + j - kLanes, Lanes{});
+  for (int j = stride; j > written; j -= kLanes) simd::store(row + j - kLanes, Lanes{});
   write(before, split, factor, row);
   write(after, rest, -factor, row + split);
 }

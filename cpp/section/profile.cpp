@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "numerics/bracket.hpp"
+#include "simd/dispatch.hpp"
 
 namespace ductilis::section {
 namespace {
@@ -105,7 +106,9 @@ void Profile::add_fibres(const Model& model, Direction direction, double bar_sca
   }
 }
 
-DUCTILIS_WIDE Forces Profile::forces(Plane plane) const {
+Forces Profile::forces(Plane plane) const { return simd::run<&Profile::integrate>(*this, plane); }
+
+Forces Profile::integrate(Plane plane) const {
   Lanes axial{};
   Lanes moment{};
   Lanes axial_stiffness{};

@@ -107,6 +107,7 @@ class Profile {
     const StressLaw* law;
   };
 
+  [[nodiscard]] Forces integrate(Plane plane) const;
   void add_concrete(const Model& model, std::size_t material, Direction direction);
   void add_fibres(const Model& model, Direction direction, double bar_scale);
 

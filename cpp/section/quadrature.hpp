@@ -14,7 +14,7 @@
 
 namespace ductilis::section {
 
-using numerics::Lanes;
+using simd::Lanes;
 
 struct Plane {
   double strain = 0;  ///< At u = 0.
@@ -93,14 +93,14 @@ template <class Add>
                            const double first = std::sqrt(std::abs(pole - from) / radius);
                            const double last = std::sqrt(std::abs(pole - to) / radius);
                            const double half = 0.5 * std::abs(last - first);
-                           for (std::size_t i = 0; i < kPlaces.size(); i += numerics::kLanes) {
+                           for (std::size_t i = 0; i < kPlaces.size(); i += simd::kLanes) {
                              Lanes s;
                              GaussPoints points;
-                             numerics::load(s, &kPlaces[i]);
-                             numerics::load(points.weight, &kWeights[i]);
+                             simd::load(s, &kPlaces[i]);
+                             simd::load(points.weight, &kWeights[i]);
                              s = 0.5 * (first + last) + half * s;
                              Lanes chord = 2 - s * s;
-                             for (int lane = 0; lane < numerics::kLanes; ++lane)
+                             for (int lane = 0; lane < simd::kLanes; ++lane)
                                chord[lane] = std::sqrt(chord[lane]);
                              chord *= 2 * radius * s;
                              points.u = pole - reach * s * s;

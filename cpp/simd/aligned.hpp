@@ -4,7 +4,7 @@
 #include <new>
 #include <vector>
 
-namespace ductilis::numerics {
+namespace ductilis::simd {
 
 template <class Value>
 struct CacheLineAllocator {
@@ -22,4 +22,4 @@ struct CacheLineAllocator {
 /// Lanes that straddle two cache lines take twice as long to load or store.
 using AlignedVector = std::vector<double, CacheLineAllocator<double>>;
 
-}  // namespace ductilis::numerics
+}  // namespace ductilis::simd

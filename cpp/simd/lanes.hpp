@@ -1,20 +1,13 @@
 #pragma once
 
+/// Short vectors of numbers, in the vector extension that GCC and Clang share.
+
 #include <algorithm>
 #include <cmath>
 #include <cstring>
 #include <span>
 
-/// Compiles a function for AVX2 as well, and picks a version when the library loads. Neither fuses
-/// multiplication with addition, so both give the same bits.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && \
-    !defined(__SANITIZE_THREAD__)
-#define DUCTILIS_WIDE __attribute__((target_clones("avx2", "default")))
-#else
-#define DUCTILIS_WIDE
-#endif
-
-namespace ductilis::numerics {
+namespace ductilis::simd {
 
 inline constexpr int kLanes = 4;
 using Lanes = double __attribute__((vector_size(kLanes * sizeof(double))));
@@ -73,4 +66,4 @@ using Pair = double __attribute__((vector_size(2 * sizeof(double))));
       {high[0], high[1], -low[0], -low[1], values.empty() ? 0 : std::abs(values.back())});
 }
 
-}  // namespace ductilis::numerics
+}  // namespace ductilis::simd

@@ -21,7 +21,7 @@ inline constexpr auto kTwiceIntegrated = [] {
 template <bool Paired>
 struct Response {
   using Terms = numerics::ComplexPair<Paired>;  ///< Those of an even power and the next.
-  using Pair = numerics::Pair;
+  using Pair = simd::Pair;
 
   int size = 0;
   std::array<Terms, numerics::Polynomial::kCapacity / 2> y;
@@ -33,7 +33,7 @@ struct Response {
     const std::array weight{mode.weight[0] * scale, mode.weight[1] * scale};
     const auto forcing = [&](int k) {
       const auto of_slot = [&](int slot) {
-        const Pair strain = numerics::pair_at(&segment.bonds[slot].strain.coefficients[2 * k]);
+        const Pair strain = simd::pair_at(&segment.bonds[slot].strain.coefficients[2 * k]);
         return Terms{weight[slot].real() * strain, weight[slot].imag() * strain};
       };
       return segment.slots == 1 ? of_slot(0) : of_slot(0) + of_slot(1);
@@ -55,10 +55,10 @@ struct Response {
     y[0] = last;
     int k = 0;
     for (; k < forced; ++k) {
-      y[k + 1] = last = (last * square + forcing(k)) * numerics::pair_at(&kTwiceIntegrated[2 * k]);
+      y[k + 1] = last = (last * square + forcing(k)) * simd::pair_at(&kTwiceIntegrated[2 * k]);
     }
     for (; k + 1 < size; ++k)
-      y[k + 1] = last = last * square * numerics::pair_at(&kTwiceIntegrated[2 * k]);
+      y[k + 1] = last = last * square * simd::pair_at(&kTwiceIntegrated[2 * k]);
   }
 
   /// Y and its slope by t.

@@ -9,11 +9,11 @@ namespace {
 
 using namespace state;  // NOLINT(google-build-using-namespace)
 using numerics::ComplexPair;
-using numerics::Pair;
-using numerics::pair_at;
 using numerics::Polynomial;
 using numerics::real_product;
 using numerics::times;
+using simd::Pair;
+using simd::pair_at;
 
 /// The tail of a Taylor series is mostly below this share of its first terms, where it is rounding,
 /// and costs time wherever it is read.
@@ -39,7 +39,7 @@ void add_response_profile(const Segment& segment, int quantity, Polynomial& smoo
     const Pair terms =
         odd ? sums[k] : Pair{sums[k][1], k + 1 < size ? sums[k + 1][0] : 0} * (Pair{1, 2} + 2 * k);
     double* coefficients = &smooth.coefficients[2 * k];
-    numerics::store(coefficients, pair_at(coefficients) + terms);
+    simd::store(coefficients, pair_at(coefficients) + terms);
   }
 }
 

@@ -77,9 +77,9 @@ struct Segment {
   void find_polynomial_part(const Model& model, const RegionLoads* loads,
                             const Constants& constants, PolynomialPart& found) const;
 
-  [[nodiscard]] numerics::Pair polynomial_part_at_ends(int quantity) const {
+  [[nodiscard]] simd::Pair polynomial_part_at_ends(int quantity) const {
     const Quartic& c = polynomial_part[quantity];
-    const numerics::Pair u = numerics::Pair{-1, 1} * half();
+    const simd::Pair u = simd::Pair{-1, 1} * half();
     return c[0] + u * (c[1] + u * (c[2] + u * (c[3] + u * c[4])));
   }
 

@@ -157,8 +157,7 @@ class JointWriter {
     factor *= scale_;
     // Every count is even.
     for (int j = 0; j < count; j += 2) {
-      numerics::store(target + j,
-                      numerics::pair_at(target + j) + factor * numerics::pair_at(&terms[j]));
+      simd::store(target + j, simd::pair_at(target + j) + factor * simd::pair_at(&terms[j]));
     }
     right_side_.back() -= factor * terms[count];
   }

@@ -42,7 +42,7 @@ void Influence::solve_within(std::span<const double> radius, std::span<const dou
     passed_.resize(group.backward_out);
     for (int i = 0; i < group.backward_out; ++i) {
       passed_[i] =
-          numerics::dot(&at(group, group.fronts + group.forward_out + i, 0), local_.data(), width);
+          simd::dot(&at(group, group.fronts + group.forward_out + i, 0), local_.data(), width);
     }
   }
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "simd/dispatch.hpp"
 #include "simd/lanes.hpp"
 
 namespace ductilis::bonded {
@@ -25,10 +26,10 @@ constexpr int kMostShootingIterations = 30;
 /// damping those would only slow it.
 constexpr int kMostUphillSteps = 12;
 
-using JointValues = std::array<double, 2 * Unknowns::kMost + numerics::kLanes>;
+using JointValues = std::array<double, 2 * Unknowns::kMost + simd::kLanes>;
 
-DUCTILIS_WIDE void apply_law(std::span<const double> unknowns, const double* compliance,
-                             const double* cubic_coefficient, double* __restrict linear) {
+void apply_law(std::span<const double> unknowns, const double* compliance,
+               const double* cubic_coefficient, double* __restrict linear) {
   for (std::size_t i = 0; i < unknowns.size(); ++i) {
     linear[i] = unknowns[i] * (compliance[i] + cubic_coefficient[i] * unknowns[i] * unknowns[i]);
   }
@@ -38,16 +39,16 @@ double slope_of_law(double unknown, double compliance, double cubic_coefficient)
   return compliance + 3 * cubic_coefficient * unknown * unknown;
 }
 
-DUCTILIS_WIDE void scale_columns(const double* source, int rows, int stride, const double* factors,
-                                 double* target) {
-  for (int j = 0; j < stride; j += numerics::kLanes) {
-    numerics::Lanes factor;
-    numerics::load(factor, factors + j);
+void scale_columns(const double* source, int rows, int stride, const double* factors,
+                   double* target) {
+  for (int j = 0; j < stride; j += simd::kLanes) {
+    simd::Lanes factor;
+    simd::load(factor, factors + j);
 #pragma GCC unroll 4
     for (std::ptrdiff_t at = j; at < rows * stride; at += stride) {
-      numerics::Lanes entries;
-      numerics::load(entries, source + at);
-      numerics::store(target + at, entries * factor);
+      simd::Lanes entries;
+      simd::load(entries, source + at);
+      simd::store(target + at, entries * factor);
     }
   }
 }
@@ -139,7 +140,7 @@ void JointSystem::add_nodes(const Model& model, const Segment& segment,
 bool JointSystem::shoot(double tolerance) {
   using Driver = numerics::LevenbergMarquardt;
   // So far the unknowns hold the guess at the nodes, and zeros.
-  const double peak = numerics::largest_magnitude(unknowns_);
+  const double peak = simd::largest_magnitude(unknowns_);
   const Driver::Summary summary =
       driver_.solve(*this, unknowns_,
                     {.tolerance = std::max(kShootingShare * tolerance * peak, kUnderflow),
@@ -153,10 +154,10 @@ bool JointSystem::shoot(double tolerance) {
 
 void JointSystem::match(int joint, std::span<const double> unknowns, std::span<double> defects) {
   const auto& block = matrix_.joints()[joint];
-  alignas(sizeof(numerics::Lanes)) JointValues linear;  // NOLINT(*-member-init)
+  alignas(sizeof(simd::Lanes)) JointValues linear;  // NOLINT(*-member-init)
   if (has_nodes()) {
-    apply_law(unknowns, compliance_.data() + block.first_column,
-              cubic_coefficient_.data() + block.first_column, linear.data());
+    simd::run<apply_law>(unknowns, compliance_.data() + block.first_column,
+                         cubic_coefficient_.data() + block.first_column, linear.data());
   }
   matrix_.multiply(block, has_nodes() ? linear.data() : unknowns.data(), defects.data());
   for (int i = 0; i < block.rows; ++i) defects[i] -= right_side_[block.first_row + i];
@@ -175,8 +176,8 @@ void JointSystem::differentiate(int joint, std::span<const double> unknowns, dou
     slopes[j] = slope_of_law(unknowns[j], compliance_[block.first_column + j],
                              cubic_coefficient_[block.first_column + j]);
   }
-  std::fill_n(&slopes[unknowns.size()], numerics::kLanes, 0.0);
-  scale_columns(matrix_.row(block, 0), block.rows, stride, slopes.data(), rows);
+  std::fill_n(&slopes[unknowns.size()], simd::kLanes, 0.0);
+  simd::run<scale_columns>(matrix_.row(block, 0), block.rows, stride, slopes.data(), rows);
   for (int i = 0; i < block.local; ++i) rows[i * stride + i] -= 1;
 }
 
@@ -196,7 +197,7 @@ void JointSystem::adopt_solution(const SystemInput& given, std::span<Segment> se
   std::span<const double> linear = unknowns_;
   if (has_nodes()) {
     scratch_.resize(unknowns_.size());
-    apply_law(unknowns_, compliance_.data(), cubic_coefficient_.data(), scratch_.data());
+    simd::run<apply_law>(unknowns_, compliance_.data(), cubic_coefficient_.data(), scratch_.data());
     linear = scratch_;
   }
   for (std::size_t i = 0; i < segments.size(); ++i) {
@@ -282,8 +283,7 @@ void JointSystem::find_group_influence(const numerics::BlockLu& lu, std::size_t 
     }
     for (int i = 0; i < group.fronts; ++i) {
       const auto& joint = joints[fronts[i].joint + (fronts[i].outward > 0 ? 1 : 0)];
-      entry(i) =
-          numerics::dot(fronts[i].observed.data(), &scratch_[joint.first_column], joint.before);
+      entry(i) = simd::dot(fronts[i].observed.data(), &scratch_[joint.first_column], joint.before);
     }
   }
 }

@@ -1,16 +1,17 @@
 #include "bonded/system/propagator.hpp"
 
+#include "simd/dispatch.hpp"
 #include "simd/lanes.hpp"
 
 namespace ductilis::bonded {
 namespace {
 
 using namespace state;  // NOLINT(google-build-using-namespace)
-using numerics::kLanes;
-using numerics::Lanes;
-using numerics::Pair;
 using numerics::real_product;
 using numerics::times;
+using simd::kLanes;
+using simd::Lanes;
+using simd::Pair;
 
 /// Calls `visit` with each constant that is an unknown, in order.
 template <class Visit>
@@ -95,7 +96,7 @@ struct LaneSums {
 #pragma GCC unroll 8
     for (int j = 0; j < Count; ++j) {
       Lanes entries;
-      numerics::load(entries, source + j * kLanes);
+      simd::load(entries, source + j * kLanes);
       lanes[j] += factor * entries;
     }
   }
@@ -105,10 +106,10 @@ struct LaneSums {
 [[gnu::always_inline]] inline void write_mirrored(const Lanes& first, const Lanes& second,
                                                   double sign, double* row, double* mirrored) {
   static_assert(kNodes == 2 * kLanes);
-  numerics::store(row, first);
-  numerics::store(row + kLanes, second);
-  numerics::store(mirrored, sign * __builtin_shufflevector(second, second, 3, 2, 1, 0));
-  numerics::store(mirrored + kLanes, sign * __builtin_shufflevector(first, first, 3, 2, 1, 0));
+  simd::store(row, first);
+  simd::store(row + kLanes, second);
+  simd::store(mirrored, sign * __builtin_shufflevector(second, second, 3, 2, 1, 0));
+  simd::store(mirrored + kLanes, sign * __builtin_shufflevector(first, first, 3, 2, 1, 0));
 }
 
 }  // namespace
@@ -147,7 +148,7 @@ void Propagator::build(const Model& model, const RegionLoads& loads, const Segme
   for (int slot = 0; slot < segment.slots; ++slot) {
     if (!segment.bonds[slot].collocated) continue;
     add_modes_at_nodes(segment, slot);
-    add_unknown_strain(segment, slot, column);
+    simd::run<&Propagator::add_unknown_strain>(*this, segment, slot, column);
     column += kNodes;
   }
 }
@@ -162,11 +163,11 @@ void Propagator::add_modes(const Segment& segment) {
       const Complex far = times(near, across);
       double* start = &ends_[0][q][column];
       double* end = &ends_[1][q][column];
-      numerics::store(start, Pair{parity * near.real(), far.real()});
-      numerics::store(end, Pair{parity * far.real(), near.real()});
+      simd::store(start, Pair{parity * near.real(), far.real()});
+      simd::store(end, Pair{parity * far.real(), near.real()});
       if (!mode.paired) return;
-      numerics::store(start + 2, Pair{parity * near.imag(), far.imag()});
-      numerics::store(end + 2, Pair{parity * far.imag(), near.imag()});
+      simd::store(start + 2, Pair{parity * near.imag(), far.imag()});
+      simd::store(end + 2, Pair{parity * far.imag(), near.imag()});
     };
     for (int q = first_quantity_, count = segment.quantities(); q < count; q += 2) {
       add(q, 1);
@@ -188,8 +189,8 @@ void Propagator::add_modes_at_nodes(const Segment& segment, int slot) {
     // A node is as far from the end as its mirror image is from the start.
     for (int i = 0; i < kNodes; ++i) {
       double* own = &nodes_[slot][i][column];
-      numerics::store(own, Pair{-real[i], real[kNodes - 1 - i]});
-      if (mode.paired) numerics::store(own + 2, Pair{-imaginary[i], imaginary[kNodes - 1 - i]});
+      simd::store(own, Pair{-real[i], real[kNodes - 1 - i]});
+      if (mode.paired) simd::store(own + 2, Pair{-imaginary[i], imaginary[kNodes - 1 - i]});
     }
     column += mode.paired ? 4 : 2;
   }
@@ -231,8 +232,7 @@ void Propagator::add_known_strain(const Segment& segment) {
   }
 }
 
-DUCTILIS_WIDE void Propagator::add_unknown_strain(const Segment& segment, int slot,
-                                                  int first_column) {
+void Propagator::add_unknown_strain(const Segment& segment, int slot, int first_column) {
   const double half = segment.half();
   const std::span<const Mode> modes(segment.modes->modes.data(), segment.modes->count);
   // For each mode, what multiplies its shape at the end: in the even quantities, then the odd ones.

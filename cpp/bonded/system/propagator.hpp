@@ -32,7 +32,7 @@ struct Unknowns {
 class Propagator {
  public:
   /// A coefficient for each unknown, and after the last of them the constant term.
-  using Row = std::array<double, numerics::padded(Unknowns::kMost + 1)>;
+  using Row = std::array<double, simd::padded(Unknowns::kMost + 1)>;
 
   void build(const Model& model, const RegionLoads& loads, const Segment& segment);
 
@@ -51,7 +51,7 @@ class Propagator {
 
   Unknowns unknowns_;
   int first_quantity_ = 0;
-  alignas(sizeof(numerics::Lanes)) std::array<std::array<Row, state::kMost>, 2> ends_{};
+  alignas(sizeof(simd::Lanes)) std::array<std::array<Row, state::kMost>, 2> ends_{};
   std::array<std::array<Row, kNodes>, kSlots> nodes_{};
   PolynomialPart scratch_{};
 };

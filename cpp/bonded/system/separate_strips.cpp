@@ -11,7 +11,7 @@ namespace {
 
 using namespace state;  // NOLINT(google-build-using-namespace)
 
-using numerics::Pair;
+using simd::Pair;
 
 constexpr int kSize = 4;
 

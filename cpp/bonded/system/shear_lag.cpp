@@ -107,7 +107,7 @@ void soften_by_shear_lag(const Layer& layer, std::span<const double> places,
   for (double& tau : shear) tau = shear_at_equal_energy(layer, tau);
   for (int iteration = 0; iteration < kMostGuessIterations; ++iteration) {
     const double change = equations.newton_step(shear);
-    if (change <= kGuessPrecision * numerics::largest_magnitude(shear)) break;
+    if (change <= kGuessPrecision * simd::largest_magnitude(shear)) break;
   }
   if (layer.edge != Edge::square) return;
   // Shear-lag theory also lacks the thin layer in which the shear falls to zero at a square end.
