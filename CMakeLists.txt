@@ -4,10 +4,9 @@ file(STRINGS pyproject.toml version_line REGEX "^version = ")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
 project(ductilis VERSION ${version} LANGUAGES CXX)
 
-option(DUCTILIS_BUILD_TESTS "Build each tests/cpp/*.cpp as a ctest executable" OFF)
+option(DUCTILIS_BUILD_TESTS "Build each .cpp file under tests/cpp as a ctest executable" OFF)
 option(DUCTILIS_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 set(DUCTILIS_SPLIT "" CACHE STRING "Folders to compile file by file, such as cpp/bonded;src")
-set(DUCTILIS_WITHOUT "" CACHE STRING "Folders of solvers to leave out, such as cpp/member")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -41,7 +40,7 @@ set(public_headers
 
 # The solvers, compiled once for C++ users, the shared library and the Python module.
 file(GLOB subjects LIST_DIRECTORIES ON RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS cpp/*)
-list(REMOVE_ITEM subjects cpp/c_api cpp/include ${DUCTILIS_WITHOUT})
+list(REMOVE_ITEM subjects cpp/c_api cpp/include)
 add_library(ductilis_core STATIC)
 add_library(ductilis::core ALIAS ductilis_core)
 ductilis_add_folders(ductilis_core ${subjects})

@@ -9,7 +9,6 @@ from confinement_peers import opensees_stresses, series_stresses
 from figures import duration
 
 import ductilis
-from ductilis import _core
 from ductilis._io._examples import example_file
 from ductilis.confinement import ConfinedColumn
 from support.opensees_loader import import_opensees
@@ -20,10 +19,6 @@ ROWS = 20000
 # The bundled cases' tolerances.
 ALLOWED = {"peak_stress": 0.003, "peak_strain": 0.02, "strain_85": 0.01}
 FIELD_ERROR = 2e-5
-
-
-class WithoutLanes(ConfinedColumn, frozen=True, kw_only=True):
-    _solver = _core.scalar_column
 
 
 def race(*runners):
@@ -41,7 +36,7 @@ def test_column_rows(figures, capfd):
     opensees = import_opensees()
     case = ductilis.load(example_file("confined-formula-mander-spiral"))
     tables = {"concrete": case.concrete, "core": case.core, "hoops": case.hoops}
-    lanes, scalar = ConfinedColumn(**tables), WithoutLanes(**tables)
+    lanes = ConfinedColumn(**tables)
     base = {
         "concrete.fc": 32.0,
         "core.radius": 219.0,
@@ -62,15 +57,13 @@ def test_column_rows(figures, capfd):
     peaks = [max(opensees_stresses(opensees, *row)) for row in peer_rows]
     np.testing.assert_allclose(peaks, table["peak_stress"][:40], rtol=0.15)
 
-    peer, *ours = race(
+    peer, ours = race(
         lambda: [opensees_stresses(opensees, *row) for row in peer_rows],
         lambda: ductilis.batch(lanes, inputs, ALLOWED, threads=1),
-        lambda: ductilis.batch(scalar, inputs, ALLOWED, threads=1),
     )
     capfd.readouterr()  # OpenSees prints its input.
     peer /= len(peer_rows)
-    for how, seconds, target in zip(("in SIMD lanes", "scalar"), ours, (30, None), strict=True):
-        figures.race("confined columns", f"column row, {how}", seconds / ROWS, peer, target)
+    figures.race("confined columns", "column row, in SIMD lanes", ours / ROWS, peer, 30)
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ import warnings
 import numpy as np
 
 import ductilis
+from ductilis import _core
 from ductilis._io._examples import example_files
 
 # The batches that run in SIMD lanes: a case, an input with its range, and an output.
@@ -24,4 +25,5 @@ grid = np.linspace(0, 100, 40)[:, None], np.linspace(-20, 20, 41)
 results["grid"] = cases["hoop-field-endless"].solve().fields(*grid).radial.tolist()
 
 has_avx = np._core._multiarray_umath.__cpu_features__["AVX"]
-print(json.dumps({"avx": has_avx, "results": results}, allow_nan=False))
+found = {"avx": has_avx, "instruction_set": _core.instruction_set(), "results": results}
+print(json.dumps(found, allow_nan=False))

@@ -72,7 +72,7 @@ batch::Job make_job(py::handle arrays) {
 
 /// Hands the vector's memory to NumPy, without a copy.
 template <class Number>
-py::array adopt(std::vector<Number> values) {
+py::array_t<Number> adopt(std::vector<Number> values) {
   auto owned = std::make_unique<std::vector<Number>>(std::move(values));
   const py::capsule owner(owned.get(),
                           [](void* vector) { delete static_cast<std::vector<Number>*>(vector); });
@@ -82,19 +82,20 @@ py::array adopt(std::vector<Number> values) {
 
 }  // namespace
 
-py::tuple run_batch(py::handle arrays, const std::function<batch::Report(const batch::Job&)>& run) {
+BatchReport run_batch(const batch::Analysis& analysis, const void* base, py::handle arrays) {
   const batch::Job job = make_job(arrays);
   batch::Report report;
   {
     const py::gil_scoped_release unlocked;
-    report = run(job);
+    report = analysis.run(base, job);
   }
-  py::list reasons;
+  std::vector<BatchReasons> reasons;
+  reasons.reserve(report.reasons.size());
   for (batch::Reasons& part : report.reasons) {
-    reasons.append(py::make_tuple(adopt(std::move(part.rows)), adopt(std::move(part.ends)),
-                                  adopt(std::move(part.text))));
+    reasons.emplace_back(adopt(std::move(part.rows)), adopt(std::move(part.ends)),
+                         adopt(std::move(part.text)));
   }
-  return py::make_tuple(report.units, report.warning_codes, reasons);
+  return {std::move(report.units), std::move(report.warning_codes), std::move(reasons)};
 }
 
 }  // namespace ductilis::bindings

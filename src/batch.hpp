@@ -1,16 +1,27 @@
 #pragma once
 
+#include <pybind11/numpy.h>
 #include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
 
-#include <functional>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <vector>
 
-#include "batch/batch.hpp"
+#include "batch/analysis.hpp"
 
 namespace ductilis::bindings {
 
-/// Makes a job of the arrays in a Python `_batch.Job`, and passes it to `run` with the GIL
-/// released. Gives the report as (units, warning codes, reasons).
-[[nodiscard]] pybind11::tuple run_batch(pybind11::handle arrays,
-                                        const std::function<batch::Report(const batch::Job&)>& run);
+/// The members of a `batch::Reasons`, and of a `batch::Report`.
+using BatchReasons = std::tuple<pybind11::array_t<std::int64_t>, pybind11::array_t<std::int64_t>,
+                                pybind11::array_t<std::uint8_t>>;
+using BatchReport =
+    std::tuple<std::vector<std::string_view>, std::vector<std::string>, std::vector<BatchReasons>>;
+
+/// Runs the arrays of a Python `_batch.Job` on the case `base`, with the GIL released.
+[[nodiscard]] BatchReport run_batch(const batch::Analysis& analysis, const void* base,
+                                    pybind11::handle arrays);
 
 }  // namespace ductilis::bindings

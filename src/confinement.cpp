@@ -1,33 +1,31 @@
-#include <pybind11/complex.h>
 #include <pybind11/numpy.h>
 #include <pybind11/pybind11.h>
 
 #include <algorithm>
-#include <complex>
 #include <cstddef>
 #include <span>
-#include <vector>
 
-#include "analysis.hpp"
-#include "confinement/analysis.hpp"
+#include "confinement/column.hpp"
+#include "confinement/keys.hpp"
 #include "grid_memory.hpp"
-#include "hoop_field/analysis.hpp"
-#include "numerics/bessel.hpp"
+#include "hoop_field/hoop_field.hpp"
+#include "hoop_field/keys.hpp"
+#include "interrupt.hpp"
 #include "subjects.hpp"
+#include "values.hpp"
 
 namespace ductilis::bindings {
 namespace confined {
 namespace {
 
 using namespace ductilis::confinement;
-using Numbers = py::array_t<double, py::array::c_style | py::array::forcecast>;
 
 std::span<const double> all(const Numbers& array) {
   return {array.data(), static_cast<std::size_t>(array.size())};
 }
 
-py::object field_points(const HoopSolution& solution, const Numbers& r, const Numbers& z,
-                        double tolerance) {
+Keys field_points(const HoopSolution& solution, const Numbers& r, const Numbers& z,
+                  double tolerance) {
   if (r.size() != z.size()) throw py::type_error("r and z must have one shape");
   solution.grid({}, {}, {}, tolerance);  // Points gain nothing from it, but a bad one is refused.
   FieldPoint point;
@@ -36,13 +34,14 @@ py::object field_points(const HoopSolution& solution, const Numbers& r, const Nu
 }
 
 /// The arrays of `FieldPoint`'s members, in their order, each with a row for each r.
-py::tuple field_grid(const HoopSolution& solution, const Numbers& r, const Numbers& z,
-                     double tolerance) {
+py::typing::Tuple<py::array_t<double>, py::ellipsis> field_grid(const HoopSolution& solution,
+                                                                const Numbers& r, const Numbers& z,
+                                                                double tolerance) {
   const std::size_t columns = z.size();
   const std::size_t size = r.size() * columns;
   const GridMemory memory(6 * size + r.size() + columns);
   double* const first = memory.numbers();
-  // A slab at a time, so that Ctrl-C is heeded.
+  // A slab at a time, so that Ctrl-C is noticed.
   const std::size_t slab = std::clamp<std::size_t>(4000000 / (columns + 1), 1, 4096);
   for (std::size_t row = 0; row < all(r).size(); row += slab) {
     handle_signals();
@@ -65,57 +64,32 @@ py::tuple field_grid(const HoopSolution& solution, const Numbers& r, const Numbe
     array.attr("setflags")(false);
     return array;
   };
-  return py::make_tuple(spread(r, first + 6 * size, kStep),
-                        spread(z, first + 6 * size + r.size(), 0), field(0), field(1), field(2),
-                        field(3), field(4), field(5));
+  return py::tuple(py::make_tuple(spread(r, first + 6 * size, kStep),
+                                  spread(z, first + 6 * size + r.size(), 0), field(0), field(1),
+                                  field(2), field(3), field(4), field(5)));
 }
 
-py::object curve(const ColumnSolution& solution, const Numbers& strain) {
+Keys curve(const ColumnSolution& solution, const Numbers& strain) {
   ColumnPoint point = solution.at(0);
   return tabulate(schema::type_of<ColumnPoint>(), &point, strain,
                   [&](std::size_t i) { point = solution.at(strain.data()[i]); });
 }
 
-template <class Number>
-py::tuple bessel(Number z) {
-  const auto [i1_over_z, excess] = numerics::scaled_bessel(z);
-  return py::make_tuple(i1_over_z, excess);
-}
-
-/// A row of the same two for each z.
-Numbers bessel_in_lanes(const Numbers& z) {
-  std::vector<numerics::ScaledBessel<double>> values(z.size());
-  numerics::scaled_bessel(all(z), values);
-  Numbers out({z.size(), py::ssize_t{2}});
-  for (py::ssize_t i = 0; i < z.size(); ++i) {
-    out.mutable_at(i, 0) = values[i].i1_over_z;
-    out.mutable_at(i, 1) = values[i].excess;
-  }
-  return out;
-}
-
 }  // namespace
 }  // namespace confined
 
-void bind_confinement(py::module_& parent) {
+void bind_confinement(py::module_& module) {
   using namespace ductilis::confinement;
 
-  py::module_ field = bind_analysis<FieldAnalysis>(parent, "hoop_field", "hoop-field");
-  py::class_<HoopSolution>(field, "Solution")
-      .def(py::init(
-          [](const py::dict& input) { return HoopSolution(from_python<HoopField>(input)); }))
+  py::class_<HoopSolution>(module, "HoopFieldSolution")
+      .def(py::init([](const Keys& input) { return HoopSolution(from_python<HoopField>(input)); }))
       .def("points", &confined::field_points)
       .def("grid", &confined::field_grid);
-  field.def("bessel", &confined::bessel<double>);
-  field.def("bessel_in_lanes", &confined::bessel_in_lanes);
-  field.def("complex_bessel", &confined::bessel<std::complex<double>>);
 
-  py::module_ column = bind_analysis<ColumnAnalysis>(parent, "confined_column", "confined-column");
-  py::class_<ColumnSolution>(column, "Solution")
+  py::class_<ColumnSolution>(module, "ConfinedColumnSolution")
       .def(py::init(
-          [](const py::dict& input) { return ColumnSolution(from_python<ConfinedColumn>(input)); }))
+          [](const Keys& input) { return ColumnSolution(from_python<ConfinedColumn>(input)); }))
       .def("curve", &confined::curve);
-  bind_analysis<ScalarColumnAnalysis>(parent, "scalar_column");
 }
 
 }  // namespace ductilis::bindings

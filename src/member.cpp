@@ -1,16 +1,16 @@
 #include <pybind11/numpy.h>
 #include <pybind11/stl.h>
 
-#include "analysis.hpp"
-#include "member/analysis.hpp"
+#include "member/beam.hpp"
+#include "member/keys.hpp"
 #include "subjects.hpp"
+#include "values.hpp"
 
 namespace ductilis::bindings {
-namespace hinged {
+namespace continuous_beam {
 namespace {
 
-py::object moments(const member::BeamSolution& solution,
-                   const py::array_t<double, py::array::c_style | py::array::forcecast>& x) {
+Keys moments(const member::BeamSolution& solution, const Numbers& x) {
   member::Moments point;
   const double* places = x.data();
   return tabulate(schema::type_of<member::Moments>(), &point, x,
@@ -18,17 +18,14 @@ py::object moments(const member::BeamSolution& solution,
 }
 
 }  // namespace
-}  // namespace hinged
+}  // namespace continuous_beam
 
-void bind_member(py::module_& parent) {
-  bind_analysis<member::HingeAnalysis>(parent, "plastic_hinge", "plastic-hinge");
-  const py::module_ beam =
-      bind_analysis<member::BeamAnalysis>(parent, "continuous_beam", "continuous-beam");
-  py::class_<member::BeamSolution>(beam, "Solution")
-      .def(py::init([](const py::dict& input) {
+void bind_member(py::module_& module) {
+  py::class_<member::BeamSolution>(module, "ContinuousBeamSolution")
+      .def(py::init([](const Keys& input) {
         return member::BeamSolution(from_python<member::ContinuousBeam>(input));
       }))
-      .def("moments", &hinged::moments)
+      .def("moments", &continuous_beam::moments)
       .def("landmarks", &member::BeamSolution::landmarks);
 }
 

@@ -9,13 +9,16 @@
 #include <utility>
 #include <vector>
 
+#include "analyses.hpp"
 #include "bonded/keys.hpp"
 #include "confinement/keys.hpp"
 #include "ductilis/status.hpp"
+#include "hoop_field/keys.hpp"
 #include "interrupt.hpp"
 #include "member/keys.hpp"
 #include "numerics/threads.hpp"
 #include "schema/suggest.hpp"
+#include "simd/dispatch.hpp"
 #include "subjects.hpp"
 #include "values.hpp"
 
@@ -47,6 +50,15 @@ std::string suggest(std::string_view word, const std::vector<std::string>& known
   return schema::suggest(word, std::vector<std::string_view>(known.begin(), known.end()));
 }
 
+/// The key tables of what the solutions give at a point.
+std::vector<Keys> point_tables() {
+  return {outline(schema::type_of<bonded::Fields>()),
+          outline(schema::type_of<bonded::AdhesiveFields>()),
+          outline(schema::type_of<confinement::FieldPoint>()),
+          outline(schema::type_of<confinement::ColumnPoint>()),
+          outline(schema::type_of<member::Moments>())};
+}
+
 }  // namespace
 
 PYBIND11_MODULE(_core, module) {
@@ -55,15 +67,14 @@ PYBIND11_MODULE(_core, module) {
   module.attr("version") = DUCTILIS_VERSION;
   module.def("suggest", &suggest);
   module.def("usable_cores", &numerics::usable_cores);
-  module.def("point_tables", [] {
-    return py::make_tuple(outline(schema::type_of<bonded::Fields>()),
-                          outline(schema::type_of<bonded::AdhesiveFields>()),
-                          outline(schema::type_of<confinement::FieldPoint>()),
-                          outline(schema::type_of<confinement::ColumnPoint>()),
-                          outline(schema::type_of<member::Moments>()));
-  });
-  module.attr("analyses") = py::dict();
-  bind_subjects(module);
+  module.def("instruction_set", [] { return simd::name_of(simd::in_use()); });
+  module.def("point_tables", &point_tables);
+  bind_analyses(module);
+  bind_bonded(module);
+  bind_confinement(module);
+  bind_section(module);
+  bind_strengthened(module);
+  bind_member(module);
 }
 
 }  // namespace ductilis::bindings

@@ -1,15 +1,15 @@
 #include <pybind11/pybind11.h>
 
+#include <utility>
 #include <vector>
 
-#include "analysis.hpp"
-#include "column/analysis.hpp"
 #include "confinement/keys.hpp"
 #include "materials/concrete_law.hpp"
 #include "materials/confined/law.hpp"
-#include "section/analysis.hpp"
 #include "section/confined_concrete.hpp"
+#include "section/keys.hpp"
 #include "subjects.hpp"
+#include "values.hpp"
 
 namespace ductilis::bindings {
 namespace section_materials {
@@ -17,7 +17,7 @@ namespace {
 
 // What the solvers use for tables that a case has checked, so that a report can print it.
 
-py::dict concrete(const py::dict& table, bool is_cover) {
+py::typing::Dict<py::str, py::float_> concrete(const Keys& table, bool is_cover) {
   section::ConcreteMaterial material;
   material.define(from_python<section::Concrete>(table), is_cover);
   py::dict used;
@@ -30,7 +30,7 @@ py::dict concrete(const py::dict& table, bool is_cover) {
   return used;
 }
 
-double core_crushing_strain(const py::dict& table, const py::dict& region) {
+double core_crushing_strain(const Keys& table, const Keys& region) {
   section::ConcreteMaterial material;
   std::vector<Warning> unread;
   section::confine(material, from_python<section::Concrete>(table),
@@ -38,20 +38,18 @@ double core_crushing_strain(const py::dict& table, const py::dict& region) {
   return material.crushing_strain.value_or(section::kInfinity);
 }
 
-py::tuple unconfined(const py::dict& column) {
+std::pair<double, double> unconfined(const Keys& column) {
   const auto law = confinement::law_of(from_python<confinement::ConfinedColumn>(column));
-  return py::make_tuple(law.modulus, law.unconfined_strain);
+  return {law.modulus, law.unconfined_strain};
 }
 
 }  // namespace
 }  // namespace section_materials
 
-void bind_section(py::module_& parent) {
-  py::module_ module = bind_analysis<section::Analysis>(parent, "section", "section");
-  module.def("concrete", &section_materials::concrete);
+void bind_section(py::module_& module) {
+  module.def("section_concrete", &section_materials::concrete);
   module.def("core_crushing_strain", &section_materials::core_crushing_strain);
-  module.def("unconfined", &section_materials::unconfined);
-  bind_analysis<section::ColumnAnalysis>(parent, "column", "column");
+  module.def("unconfined_concrete", &section_materials::unconfined);
 }
 
 }  // namespace ductilis::bindings

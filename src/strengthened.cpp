@@ -1,15 +1,14 @@
+#include "ductilis/strengthened.hpp"
+
 #include <pybind11/numpy.h>
 #include <pybind11/pybind11.h>
 
-#include "analysis.hpp"
-#include "strengthened/analysis.hpp"
 #include "subjects.hpp"
+#include "values.hpp"
 
 namespace ductilis::bindings {
 
-void bind_strengthened(py::module_& parent) {
-  py::module_ module =
-      bind_analysis<strengthened::Analysis>(parent, "strengthened", "strengthened-beam");
+void bind_strengthened(py::module_& module) {
   module.def("anchorage_length", py::vectorize(&strengthened::anchorage_length));
   module.def(
       "bond_strength", py::vectorize([](double fc, double concrete_width, double modulus,

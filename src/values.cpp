@@ -179,7 +179,7 @@ py::object write(const Type& type, const void* source) {
   return write_with(type, source, [](double value) { return py::float_(value); });
 }
 
-py::dict outline(const Type& type) {
+Keys outline(const Type& type) {
   constexpr std::array kKinds{"number", "integer",  "flag", "choice",
                               "text",   "optional", "list", "record"};
   py::dict entry;
@@ -219,8 +219,8 @@ py::dict outline(const Type& type) {
   return entry;
 }
 
-py::object tabulate(const Type& type, const void* point, const py::array& like,
-                    const std::function<void(std::size_t)>& evaluate) {
+Keys tabulate(const Type& type, const void* point, const py::array& like,
+              const std::function<void(std::size_t)>& evaluate) {
   const std::vector<py::ssize_t> shape(like.shape(), like.shape() + like.ndim());
   std::vector<double*> columns;
   py::object table = write_with(type, point, [&](double /*value*/) {

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+import core_stub
 import key_tables
 import python_classes
 import reference_pages
@@ -34,6 +35,8 @@ def files() -> Iterator[tuple[str, str]]:
     for name, text in python_classes.modules(analyses, core.point_tables(), package).items():
         path = f"python/ductilis/{name}"
         yield path, _tidied(path, text)
+    stub = "python/ductilis/_core.pyi"
+    yield stub, _tidied(stub, core_stub.text(core))
     for analysis in analyses:
         yield f"docs/reference/{analysis.name}.md", reference_pages.page(analysis)
     yield "docs/reference/case.schema.json", _run("ductilis", "schema")

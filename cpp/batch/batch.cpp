@@ -7,6 +7,7 @@
 #include <numeric>
 #include <sstream>
 #include <stdexcept>
+#include <utility>
 
 #include "numerics/threads.hpp"
 
@@ -269,9 +270,9 @@ std::vector<std::size_t> Asked::items(std::string_view keys, std::size_t list) c
   return found;
 }
 
-Report detail::run(const Job& job, const std::vector<schema::Path>& inputs,
-                   const std::vector<schema::Path>& outputs,
-                   const std::function<std::unique_ptr<RowSolver>()>& make_solver) {
+Report run_rows(const Job& job, const std::vector<schema::Path>& inputs,
+                const std::vector<schema::Path>& outputs,
+                const std::function<std::unique_ptr<RowSolver>()>& make_solver) {
   const std::size_t rows =
       std::accumulate(job.shape.begin(), job.shape.end(), std::size_t{1}, std::multiplies{});
   const std::size_t threads =

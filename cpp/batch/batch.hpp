@@ -1,15 +1,8 @@
 #pragma once
 
 /// Solves one case many times, with some of its numbers changed in each row.
-///
-/// An analysis takes part through a struct that names its `Case`, `Result` and `Solver`, and has
-/// static functions `shape_result(case, result)` and `wanted(outputs)`; see bonded/keys.hpp.
-/// One that works on several rows at once also names `kGroup`, the most that it takes, and its
-/// solver has `prepare(cases)` and `finish(slot, case, result, wanted)`.
-/// One whose rows take only nanoseconds may also name `Columns`; see creep/member_columns.hpp.
 
 #include <algorithm>
-#include <array>
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
@@ -19,7 +12,6 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include "ductilis/status.hpp"
@@ -118,80 +110,9 @@ class RowSolver {
   virtual const std::vector<Warning>& solve(std::size_t slot, const std::atomic<bool>& stop) = 0;
 };
 
-namespace detail {
-
-Report run(const Job& job, const std::vector<schema::Path>& inputs,
-           const std::vector<schema::Path>& outputs,
-           const std::function<std::unique_ptr<RowSolver>()>& make_solver);
-
-template <class Analysis>
-class RowSolverFor final : public RowSolver {
- public:
-  RowSolverFor(const typename Analysis::Case& base, const Asked& asked)
-      : wanted_(Analysis::wanted(asked)) {
-    cases_.fill(base);
-  }
-
-  [[nodiscard]] std::size_t slots() const override { return kSlots; }
-  [[nodiscard]] void* input(std::size_t slot) override { return &cases_[slot]; }
-  void prepare([[maybe_unused]] std::size_t count) override {
-    if constexpr (kSlots > 1) solver_.prepare(std::span(cases_).first(count));
-  }
-  [[nodiscard]] const void* result() const override { return &result_; }
-  [[nodiscard]] std::optional<Columns> columns(
-      [[maybe_unused]] std::span<void* const> inputs,
-      [[maybe_unused]] std::span<const schema::Path> outputs) override {
-    if constexpr (requires { typename Analysis::Columns; }) {
-      const auto own = std::make_shared<typename Analysis::Columns>(cases_[0]);
-      Columns found{own->kRows, {}, {}, [own](std::size_t rows) { return own->solve(rows); }};
-      for (const void* place : inputs) found.inputs.push_back(own->input(place));
-      for (const schema::Path& path : outputs) found.outputs.push_back(own->output(path));
-      const auto complete = [](const auto& all) { return std::ranges::count(all, nullptr) == 0; };
-      if (own->usable() && complete(found.inputs) && complete(found.outputs)) return found;
-    }
-    return std::nullopt;
-  }
-  const std::vector<Warning>& solve(std::size_t slot, const std::atomic<bool>& stop) override {
-    if constexpr (kSlots > 1) {
-      solver_.finish(slot, cases_[slot], result_, wanted_);
-    } else {
-      solver_.solve(cases_[0], result_, wanted_, &stop);
-    }
-    return result_.warnings;
-  }
-
- private:
-  static constexpr std::size_t kSlots = [] {
-    if constexpr (requires { Analysis::kGroup; }) return Analysis::kGroup;
-    return std::size_t{1};
-  }();
-
-  std::array<typename Analysis::Case, kSlots> cases_;
-  decltype(Analysis::wanted(Asked{})) wanted_;
-  typename Analysis::Solver solver_;
-  typename Analysis::Result result_;
-};
-
-}  // namespace detail
-
-/// Throws InputError for a bad path, before any row is solved. A row that fails gets NaN in its
-/// outputs, a status and a reason.
-template <class Analysis>
-[[nodiscard]] Report run(const typename Analysis::Case& base, const Job& job) {
-  std::vector<schema::Path> inputs;
-  inputs.reserve(job.inputs.size());
-  for (const Input& input : job.inputs) {
-    inputs.emplace_back(schema::type_of<typename Analysis::Case>(), &base, input.path);
-  }
-  typename Analysis::Result shape;
-  Analysis::shape_result(base, shape);
-  Asked asked;
-  for (const Output& output : job.outputs) {
-    asked.paths.emplace_back(schema::type_of<typename Analysis::Result>(), &shape, output.path,
-                             schema::Path::To::number_or_choice);
-  }
-  return detail::run(job, inputs, asked.paths,
-                     [&] { return std::make_unique<detail::RowSolverFor<Analysis>>(base, asked); });
-}
+/// Shares the rows of `job` among threads, each of which calls `make_solver` once.
+[[nodiscard]] Report run_rows(const Job& job, const std::vector<schema::Path>& inputs,
+                              const std::vector<schema::Path>& outputs,
+                              const std::function<std::unique_ptr<RowSolver>()>& make_solver);
 
 }  // namespace ductilis::batch

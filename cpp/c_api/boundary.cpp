@@ -58,7 +58,7 @@ ductilis_status report_exception(char* message) noexcept {
 
 void report_warnings(std::span<const Warning> warnings, char* message) noexcept {
   if (message == nullptr) return;
-  std::size_t used = 0;
+  std::size_t used = std::strlen(message);
   for (const Warning& warning : warnings) {
     if (used > 0) used = append(message, used, "\n");
     used = append(message, used, warning.message);

@@ -16,6 +16,7 @@ namespace ductilis::c_api {
 /// Inside a handler: the status of the exception, whose text goes to `message`.
 [[nodiscard]] ductilis_status report_exception(char* message) noexcept;
 
+/// Inside `guarded`: adds a line to `message` for each.
 void report_warnings(std::span<const Warning> warnings, char* message) noexcept;
 
 template <class Body>

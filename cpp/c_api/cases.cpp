@@ -4,135 +4,120 @@
 #include <array>
 #include <limits>
 
-#include "bonded/analysis.hpp"
-#include "confinement/analysis.hpp"
-#include "hoop_field/analysis.hpp"
-#include "schema/suggest.hpp"
-#include "section/analysis.hpp"
+#include "analyses/list.hpp"
 
 namespace ductilis::c_api {
 namespace {
 
-/// Stands for the solution of an analysis that has no fields.
-struct NoFields {};
+/// The analyses whose required keys a released program may leave unset. No new one joins them.
+constexpr std::array<std::string_view, 4> kDefaultsForRequiredKeys{"bonded-beam", "hoop-field",
+                                                                   "confined-column", "section"};
 
-template <class Analysis, class Solution>
-struct ResultOf final : ResultWith<typename Analysis::Case, Solution> {
-  using ResultWith<typename Analysis::Case, Solution>::ResultWith;
-  using Result = typename Analysis::Result;
+[[noreturn]] void refuse_missing(const std::string& path) { throw InputError(path, "is missing"); }
 
-  [[nodiscard]] Entry root() const override {
-    return {&schema::type_of<Result>(), const_cast<Result*>(&result)};
-  }
-  [[nodiscard]] std::span<const Warning> warnings() const override { return result.warnings; }
+batch::Record solve_case(const ductilis_case& input) {
+  // The case keeps a solver. A thread that finds it in use takes another.
+  const std::unique_lock lock(input.solver_mutex, std::try_to_lock);
+  std::unique_ptr<batch::CaseSolver> spare;
+  std::unique_ptr<batch::CaseSolver>& solver = lock ? input.solver : spare;
+  if (!solver) solver = input.analysis.make_solver();
+  return solver->solve(input.input.get(), nullptr);
+}
 
-  Result result;
-};
-
-template <class Analysis, class Solution = NoFields>
-class CaseOf final : public CaseWith<typename Analysis::Case> {
- public:
-  using CaseWith<typename Analysis::Case>::CaseWith;
-
-  [[nodiscard]] static std::unique_ptr<ductilis_case> make(std::string_view name) {
-    return std::make_unique<CaseOf>(name);
-  }
-
-  [[nodiscard]] Entry root() override {
-    return {&schema::type_of<typename Analysis::Case>(), &this->input};
-  }
-
-  [[nodiscard]] std::unique_ptr<ductilis_case> copy() const override {
-    auto twin = std::make_unique<CaseOf>(this->analysis);
-    twin->input = this->input;
-    return twin;
-  }
-
-  [[nodiscard]] std::unique_ptr<ductilis_result> solve() const override {
-    auto solved = std::make_unique<ResultOf<Analysis, Solution>>(this->analysis, this->input);
-    // Setting up a solver's memory takes longer than a quick solve, so the case keeps one. A thread
-    // that finds it in use takes another.
-    const std::unique_lock lock(mutex_, std::try_to_lock);
-    std::unique_ptr<Solver> spare;
-    std::unique_ptr<Solver>& solver = lock ? solver_ : spare;
-    if (!solver) solver = std::make_unique<Solver>();
-    solver->solve(this->input, solved->result, {}, nullptr);
-    return solved;
-  }
-
- private:
-  using Solver = typename Analysis::Solver;
-  mutable std::mutex mutex_;
-  mutable std::unique_ptr<Solver> solver_;
-};
-
-struct Offered {
-  std::string_view name;
-  std::unique_ptr<ductilis_case> (*make)(std::string_view name);
-};
-
-constexpr std::array kAnalyses{
-    Offered{"bonded-beam", CaseOf<bonded::Analysis, bonded::Solution>::make},
-    Offered{"hoop-field", CaseOf<confinement::FieldAnalysis, confinement::HoopSolution>::make},
-    Offered{"confined-column", CaseOf<confinement::ScalarColumnAnalysis>::make},
-    Offered{"section", CaseOf<section::Analysis>::make},
-};
-
-std::unique_ptr<ductilis_case> case_of(std::string_view analysis) {
-  std::array<std::string_view, kAnalyses.size()> names;
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    names[i] = kAnalyses[i].name;
-    if (names[i] == analysis) return kAnalyses[i].make(names[i]);
-  }
-  throw InputError("analysis", "= \"" + std::string(analysis) + "\" is not in the C API; " +
-                                   schema::suggest(analysis, names));
+template <class Change>
+ductilis_status change_case(ductilis_case* input, const char* path, char* message,
+                            const Change& change) noexcept {
+  return guarded(message, [&] {
+    const Entry root = required("input", input)->root();
+    const std::string text = required("path", path);
+    input->given.add(text, [&] { change(root, text); });
+  });
 }
 
 }  // namespace
+
+void require_keys(const ductilis_case& input) {
+  const std::vector<std::string>& missing = input.given.missing(input.root());
+  if (!missing.empty()) refuse_missing(missing.front());
+}
+
+std::vector<Warning> require_or_warn_of_keys(const ductilis_case& input) {
+  const std::vector<std::string>& missing = input.given.missing(input.root());
+  if (missing.empty()) return {};
+  if (std::ranges::count(kDefaultsForRequiredKeys, input.analysis.name()) == 0) {
+    refuse_missing(missing.front());
+  }
+  std::string text = missing.front() + " is missing, and is taken as zero or as its first choice";
+  if (missing.size() == 2) text += "; so is " + missing.back();
+  if (missing.size() > 2) text += "; so are " + std::to_string(missing.size() - 1) + " other keys";
+  return {{"missing-key", std::move(text)}};
+}
+
+void rethrow_or_name_missing_key(const ductilis_case& input, const InputError& error) {
+  if (std::ranges::count(input.given.missing(input.root()), error.key()) > 0) {
+    refuse_missing(error.key());
+  }
+  throw;
+}
+
 }  // namespace ductilis::c_api
 
 namespace c_api = ductilis::c_api;
+using c_api::Entry;
 using c_api::guarded;
 using c_api::required;
 
 ductilis_status ductilis_case_create(const char* analysis, ductilis_case** created, char* message) {
-  return c_api::create(created, message,
-                       [&] { return c_api::case_of(required("analysis", analysis)); });
+  return c_api::create(created, message, [&] {
+    return std::make_unique<ductilis_case>(
+        ductilis::analyses::named(required("analysis", analysis)));
+  });
 }
 
 ductilis_status ductilis_case_copy(const ductilis_case* input, ductilis_case** created,
                                    char* message) {
-  return c_api::create(created, message, [&] { return required("input", input)->copy(); });
+  return c_api::create(created, message,
+                       [&] { return std::make_unique<ductilis_case>(*required("input", input)); });
 }
 
 void ductilis_case_destroy(ductilis_case* input) { delete input; }
 
 ductilis_status ductilis_case_set(ductilis_case* input, const char* path, double value,
                                   char* message) {
-  return guarded(message, [&] {
-    c_api::set_number(required("input", input)->root(), required("path", path), value);
+  return c_api::change_case(input, path, message, [&](Entry root, const std::string& text) {
+    c_api::set_number(root, text, value);
   });
 }
 
 ductilis_status ductilis_case_set_text(ductilis_case* input, const char* path, const char* value,
                                        char* message) {
-  return guarded(message, [&] {
-    c_api::set_word(required("input", input)->root(), required("path", path),
-                    required("value", value));
+  return c_api::change_case(input, path, message, [&](Entry root, const std::string& text) {
+    c_api::set_word(root, text, required("value", value));
   });
 }
 
+ductilis_status ductilis_case_set_table(ductilis_case* input, const char* path, char* message) {
+  return c_api::change_case(input, path, message, c_api::add_table);
+}
+
 ductilis_status ductilis_case_unset(ductilis_case* input, const char* path, char* message) {
-  return guarded(message,
-                 [&] { c_api::unset(required("input", input)->root(), required("path", path)); });
+  // The path itself counts as given, as an empty list does in a case file.
+  return c_api::change_case(input, path, message, [&](Entry root, const std::string& text) {
+    c_api::unset(root, text);
+    input->given.forget_below(text);
+  });
 }
 
 ductilis_status ductilis_solve(const ductilis_case* input, ductilis_result** created,
                                char* message) {
   return c_api::create(created, message, [&] {
-    auto result = required("input", input)->solve();
-    c_api::report_warnings(result->warnings(), message);
-    return result;
+    return c_api::using_case(*required("input", input), [&](const auto& missing) {
+      auto solved = std::make_unique<ductilis_result>(*input, c_api::solve_case(*input));
+      std::vector<ductilis::Warning>& warnings = input->analysis.warnings(solved->result.get());
+      warnings.insert(warnings.end(), missing.begin(), missing.end());
+      c_api::report_warnings(warnings, message);
+      return solved;
+    });
   });
 }
 

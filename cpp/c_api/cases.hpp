@@ -4,71 +4,85 @@
 
 #include <memory>
 #include <mutex>
-#include <optional>
-#include <span>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
+#include "batch/analysis.hpp"
 #include "c_api/boundary.hpp"
 #include "c_api/entries.hpp"
-
-struct ductilis_result {
-  explicit ductilis_result(std::string_view name) : analysis(name) {}
-  virtual ~ductilis_result() = default;
-
-  [[nodiscard]] virtual ductilis::c_api::Entry root() const = 0;
-  [[nodiscard]] virtual std::span<const ductilis::Warning> warnings() const = 0;
-
-  std::string_view analysis;
-};
+#include "c_api/given_keys.hpp"
 
 struct ductilis_case {
-  explicit ductilis_case(std::string_view name) : analysis(name) {}
-  virtual ~ductilis_case() = default;
+  explicit ductilis_case(const ductilis::batch::Analysis& of)
+      : analysis(of), input(of.make_case()) {}
+  ductilis_case(const ductilis_case& other)
+      : analysis(other.analysis),
+        input(analysis.copy_case(other.input.get())),
+        given(other.given) {}
 
-  [[nodiscard]] virtual ductilis::c_api::Entry root() = 0;
-  [[nodiscard]] virtual std::unique_ptr<ductilis_case> copy() const = 0;
-  [[nodiscard]] virtual std::unique_ptr<ductilis_result> solve() const = 0;
+  [[nodiscard]] ductilis::c_api::Entry root() const { return {&analysis.case_type(), input.get()}; }
 
-  std::string_view analysis;
+  const ductilis::batch::Analysis& analysis;
+  ductilis::batch::Record input;
+  ductilis::c_api::GivenKeys given;
+
+  mutable std::mutex solver_mutex;
+  mutable std::unique_ptr<ductilis::batch::CaseSolver> solver;
+};
+
+struct ductilis_result {
+  ductilis_result(const ductilis_case& solved, ductilis::batch::Record found)
+      : analysis(solved.analysis),
+        input(analysis.copy_case(solved.input.get())),
+        result(std::move(found)) {}
+
+  [[nodiscard]] ductilis::c_api::Entry root() const {
+    return {&analysis.result_type(), result.get()};
+  }
+
+  const ductilis::batch::Analysis& analysis;
+  ductilis::batch::Record input;
+  ductilis::batch::Record result;
+
+  /// What gives the fields at any point. It takes a second solve, so it is made when first needed.
+  mutable std::mutex solution_mutex;
+  mutable std::shared_ptr<const void> solution;
 };
 
 namespace ductilis::c_api {
 
-template <class Input>
-struct CaseWith : ductilis_case {
-  using ductilis_case::ductilis_case;
-  Input input;
-};
-
-/// A result that can be read at any point, which takes a second solve when it is first asked for.
-template <class Input, class Solution>
-class ResultWith : public ductilis_result {
- public:
-  ResultWith(std::string_view name, Input input)
-      : ductilis_result(name), input_(std::move(input)) {}
-
-  [[nodiscard]] const Solution& solution() const {
-    const std::scoped_lock lock(mutex_);
-    if (!solution_) solution_.emplace(input_);
-    return *solution_;
-  }
-
- private:
-  Input input_;
-  mutable std::mutex mutex_;
-  mutable std::optional<Solution> solution_;
-};
-
-/// The object behind `handle`, which must be of the analysis `wanted`.
-template <class Derived, class Handle>
-[[nodiscard]] const Derived& of_analysis(const char* name, const Handle* handle,
-                                         std::string_view wanted) {
-  if (required(name, handle)->analysis != wanted) {
-    throw InputError(name, "is of the analysis \"" + std::string(handle->analysis) + "\", not \"" +
+/// The case behind `handle`, which must be of the analysis `wanted`.
+template <class Case, class Handle>
+[[nodiscard]] const Case& case_of(const char* name, const Handle* handle, std::string_view wanted) {
+  const std::string_view found = required(name, handle)->analysis.name();
+  if (found != wanted) {
+    throw InputError(name, "is of the analysis \"" + std::string(found) + "\", not \"" +
                                std::string(wanted) + "\"");
   }
-  return static_cast<const Derived&>(*handle);
+  return *static_cast<const Case*>(handle->input.get());
+}
+
+/// Throws InputError if a required key was never set.
+void require_keys(const ductilis_case& input);
+
+/// Likewise, but for the analyses that release 0.2 offered: it promised such a key its default, so
+/// there the key gets the warning that this returns.
+[[nodiscard]] std::vector<Warning> require_or_warn_of_keys(const ductilis_case& input);
+
+/// Inside a handler of `error`: throws it again, or says that the key which it names was never set.
+[[noreturn]] void rethrow_or_name_missing_key(const ductilis_case& input, const InputError& error);
+
+/// Calls `use(warnings)`, where `warnings` are those of the keys that `input` lacks.
+template <class Use>
+[[nodiscard]] auto using_case(const ductilis_case& input, const Use& use) {
+  const std::vector<Warning> warnings = require_or_warn_of_keys(input);
+  try {
+    return use(warnings);
+  } catch (const InputError& error) {
+    rethrow_or_name_missing_key(input, error);
+  }
 }
 
 }  // namespace ductilis::c_api

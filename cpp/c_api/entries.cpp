@@ -23,6 +23,34 @@ std::string advice(std::string_view word, const schema::Type& record) {
   return schema::suggest(word, names);
 }
 
+bool is_numeric(Kind kind) {
+  return kind == Kind::number || kind == Kind::integer || kind == Kind::flag;
+}
+
+/// The reverse of `number_in`.
+void store_number(Entry entry, double number) {
+  if (entry.type->kind == Kind::number) {
+    *static_cast<double*>(entry.value) = number;
+  } else if (entry.type->kind == Kind::integer) {
+    *static_cast<std::int64_t*>(entry.value) = static_cast<std::int64_t>(number);
+  } else {
+    *static_cast<std::uint8_t*>(entry.value) = static_cast<std::uint8_t>(number);
+  }
+}
+
+Entry first_item(Entry list) {
+  return {list.type->item_type, list.type->mutable_item(list.value, 0)};
+}
+
+std::uint8_t index_of_word(const schema::Type& type, const std::string& path, const char* word) {
+  const auto found = std::ranges::find(type.spellings, word);
+  if (found == type.spellings.end()) {
+    throw InputError(path, std::string("= \"") + word + "\" is unknown; " +
+                               schema::suggest(word, type.spellings));
+  }
+  return static_cast<std::uint8_t>(found - type.spellings.begin());
+}
+
 /// Follows a path. One that may add items takes them away again, unless told to keep them.
 class Walk {
  public:
@@ -30,7 +58,13 @@ class Walk {
   Walk(const Walk&) = delete;
   Walk& operator=(const Walk&) = delete;
   ~Walk() {
-    if (grown_) grown_->type->resize(grown_->value, length_before_);
+    if (!grown_) return;
+    if (single_before_) {
+      grown_->type->make_single(grown_->value);
+      store_number(first_item(*grown_), *single_before_);
+    } else {
+      grown_->type->resize(grown_->value, length_before_);
+    }
   }
 
   void keep() { grown_.reset(); }
@@ -42,11 +76,22 @@ class Walk {
       const std::string_view word = std::string_view(path_).substr(start, end - start);
       const std::string_view parent = std::string_view(path_).substr(0, start - 1);
       entry = entry.type->kind == Kind::list ? item(entry, word, parent) : key(entry, word, parent);
-      const bool opens = opens_last || end < path_.size();
-      if (opens && entry.type->kind == Kind::optional) entry = filled(entry);
+      // A key that may hold a word has nothing below it, and opening it would lose the word.
+      const bool opens = end < path_.size() ? entry.type->set_word == nullptr : opens_last;
+      if (opens) entry = opened(entry);
       start = end + 1;
     }
     return entry;
+  }
+
+  /// What an optional holds, or any other entry as it is.
+  [[nodiscard]] Entry opened(Entry entry) {
+    if (entry.type->kind != Kind::optional) return entry;
+    if (entry.type->size(entry.value) == 0) {
+      if (!may_add_) throw NoValue(path_, "has no value for this case");
+      grow(entry, 0);
+    }
+    return first_item(entry);
   }
 
   /// `wanted` completes "is not ...".
@@ -80,10 +125,9 @@ class Walk {
       throw InputError(path_, "needs an index (0, 1, ...) after " + std::string(parent));
     }
     const std::size_t length = list.type->size(list.value);
+    const bool is_single = list.type->is_single != nullptr && list.type->is_single(list.value);
+    if (may_add_ && is_single && index <= length) spread(list);
     if (may_add_ && index == length) grow(list, length);
-    // An index makes one value for all into a list.
-    if (may_add_ && index < length && list.type->is_single != nullptr)
-      list.type->resize(list.value, length);
     void* value = list.type->mutable_item(list.value, index);
     if (value == nullptr) {
       throw InputError(path_, "is past the end of " + std::string(parent) + ", whose length is " +
@@ -92,12 +136,13 @@ class Walk {
     return {list.type->item_type, value};
   }
 
-  [[nodiscard]] Entry filled(Entry optional) {
-    if (optional.type->size(optional.value) == 0) {
-      if (!may_add_) throw NoValue(path_, "has no value for this case");
-      grow(optional, 0);
-    }
-    return {optional.type->item_type, optional.type->mutable_item(optional.value, 0)};
+  /// An index makes one value for all into a list.
+  void spread(Entry list) {
+    const double single = number_in(*list.type->item_type, first_item(list).value);
+    list.type->resize(list.value, 1);
+    if (grown_) return;
+    grown_ = list;
+    single_before_ = single;
   }
 
   void grow(Entry list, std::size_t length) {
@@ -112,48 +157,70 @@ class Walk {
   bool may_add_;
   std::optional<Entry> grown_;
   std::size_t length_before_ = 0;
+  std::optional<double> single_before_;
 };
 
 }  // namespace
+
+double number_in(const schema::Type& type, const void* value) {
+  if (type.kind == Kind::number) return *static_cast<const double*>(value);
+  if (type.kind != Kind::integer) return *static_cast<const std::uint8_t*>(value);
+  return static_cast<double>(*static_cast<const std::int64_t*>(value));
+}
 
 void set_number(Entry root, const std::string& path, double number) {
   Walk walk(path, true);
   Entry entry = walk.from(root);
   const schema::Key key = schema::top_level(path.c_str());
-  const schema::Type& held =
-      entry.type->is_single != nullptr ? *entry.type->item_type : *entry.type;
-  if (held.kind == Kind::integer && (!(std::abs(number) < 1e18) || number != std::trunc(number))) {
+  const bool is_for_all = entry.type->make_single != nullptr;  // It has no index.
+  const Kind kind = is_for_all ? entry.type->item_type->kind : entry.type->kind;
+  if (!is_numeric(kind)) walk.refuse(entry, "a number; set it as text");
+  if (kind == Kind::integer && (!(std::abs(number) < 1e18) || number != std::trunc(number))) {
     schema::refuse(key, number, "must be a whole number");
   }
-  if (entry.type->make_single != nullptr) {  // With no index, it is one value for all.
+  if (kind == Kind::flag && number != 0 && number != 1)
+    schema::refuse(key, number, "must be 0 or 1");
+  if (is_for_all) {
     entry.type->make_single(entry.value);
-    entry = {&held, entry.type->mutable_item(entry.value, 0)};
+    entry = first_item(entry);
   }
-  if (entry.type->kind == Kind::number) {
-    *static_cast<double*>(entry.value) = number;
-  } else if (entry.type->kind == Kind::integer) {
-    *static_cast<std::int64_t*>(entry.value) = static_cast<std::int64_t>(number);
-  } else if (entry.type->kind == Kind::flag) {
-    if (number != 0 && number != 1) schema::refuse(key, number, "must be 0 or 1");
-    *static_cast<bool*>(entry.value) = number == 1;
-  } else {
-    walk.refuse(entry, "a number; set it as text");
-  }
+  store_number(entry, number);
   walk.keep();
 }
 
 void set_word(Entry root, const std::string& path, const char* word) {
   Walk walk(path, true);
-  const Entry entry = walk.from(root);
-  if (entry.type->kind != Kind::choice) walk.refuse(entry, "a choice; set it as a number");
-  const auto& known = entry.type->spellings;
-  const auto found = std::ranges::find(known, word);
-  if (found == known.end()) {
-    throw InputError(path,
-                     std::string("= \"") + word + "\" is unknown; " + schema::suggest(word, known));
+  const Entry whole = walk.from(root, false);
+  if (whole.type->set_word != nullptr) {
+    whole.type->set_word(whole.value, index_of_word(*whole.type, path, word));
+  } else if (const Entry entry = walk.opened(whole); entry.type->kind == Kind::choice) {
+    store_number(entry, index_of_word(*entry.type, path, word));
+  } else if (entry.type->kind == Kind::text) {
+    *static_cast<std::string*>(entry.value) = word;
+  } else {
+    walk.refuse(entry, "a choice; set it as a number");
   }
-  *static_cast<std::uint8_t*>(entry.value) = static_cast<std::uint8_t>(found - known.begin());
   walk.keep();
+}
+
+void add_table(Entry root, const std::string& path) {
+  Walk walk(path, true);
+  const Entry entry = walk.from(root, false);
+  // Opening a key that holds a word would lose the word.
+  if (entry.type->set_word != nullptr || walk.opened(entry).type->kind != Kind::record) {
+    throw InputError(path, "is not a table");
+  }
+  walk.keep();
+}
+
+void require_tables(Entry root, const std::string& path) {
+  for (std::size_t end = path.find('.'); end != std::string::npos; end = path.find('.', end + 1)) {
+    const std::string table = path.substr(0, end);
+    const Entry entry = Walk(table, false).from(root, false);
+    if (entry.type->kind == Kind::optional && entry.type->size(entry.value) == 0) {
+      throw InputError(path, "needs the table " + table + " in the case");
+    }
+  }
 }
 
 void unset(Entry root, const std::string& path) {
@@ -167,10 +234,8 @@ void unset(Entry root, const std::string& path) {
 double number_at(Entry root, const std::string& path) {
   Walk walk(path, false);
   const Entry entry = walk.from(root);
-  if (entry.type->kind == Kind::number) return *static_cast<const double*>(entry.value);
-  if (entry.type->kind == Kind::flag) return *static_cast<const bool*>(entry.value) ? 1 : 0;
-  if (entry.type->kind != Kind::integer) walk.refuse(entry, "a number; get it as text");
-  return static_cast<double>(*static_cast<const std::int64_t*>(entry.value));
+  if (!is_numeric(entry.type->kind)) walk.refuse(entry, "a number; get it as text");
+  return number_in(*entry.type, entry.value);
 }
 
 const char* text_at(Entry root, const std::string& path) {

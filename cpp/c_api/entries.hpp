@@ -14,12 +14,19 @@ struct Entry {
   void* value;
 };
 
-// Both add the tables and list items on the way, and change nothing if they throw.
+// These add the tables and list items on the way, and change nothing if they throw.
 void set_number(Entry root, const std::string& path, double number);
 void set_word(Entry root, const std::string& path, const char* word);
+void add_table(Entry root, const std::string& path);
 
 /// Empties an optional key, an optional table or a list.
 void unset(Entry root, const std::string& path);
+
+/// Throws unless the optional tables on the way to `path` are there.
+void require_tables(Entry root, const std::string& path);
+
+/// A number, a whole number, a flag, or the index of a choice.
+[[nodiscard]] double number_in(const schema::Type& type, const void* value);
 
 // These change nothing, and throw NoValue for a key that is empty.
 [[nodiscard]] double number_at(Entry root, const std::string& path);

@@ -5,12 +5,22 @@
 namespace ductilis::c_api {
 namespace {
 
-using SolvedHoops = ResultWith<confinement::HoopField, confinement::HoopSolution>;
-using SolvedBeam = ResultWith<bonded::Case, bonded::Solution>;
+template <class Case, class Solution>
+const Solution& solution_of(const ductilis_result* result, std::string_view analysis) {
+  const Case& input = case_of<Case>("result", result, analysis);
+  const std::scoped_lock lock(result->solution_mutex);
+  if (!result->solution) result->solution = std::make_shared<const Solution>(input);
+  return *static_cast<const Solution*>(result->solution.get());
+}
+
+confinement::FieldPoint hoop_fields(const ductilis_result* result, double r, double z) {
+  return solution_of<confinement::HoopField, confinement::HoopSolution>(result, "hoop-field")
+      .at(r, z);
+}
 
 bonded::Fields beam_fields(const ductilis_result* result, std::size_t step, double x) {
   bonded::Fields fields;
-  of_analysis<SolvedBeam>("result", result, "bonded-beam").solution().fields(step, x, fields);
+  solution_of<bonded::Case, bonded::Solution>(result, "bonded-beam").fields(step, x, fields);
   return fields;
 }
 
@@ -22,8 +32,7 @@ namespace c_api = ductilis::c_api;
 ductilis_status ductilis_hoop_fields_at(const ductilis_result* result, double r, double z,
                                         ductilis_hoop_fields* fields, char* message) {
   return c_api::guarded(message, [&] {
-    const auto at =
-        c_api::of_analysis<c_api::SolvedHoops>("result", result, "hoop-field").solution().at(r, z);
+    const auto at = c_api::hoop_fields(result, r, z);
     c_api::write_struct(
         "fields",
         {0, at.radial, at.hoop, at.axial, at.shear, at.radial_displacement, at.axial_displacement},

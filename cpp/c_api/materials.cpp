@@ -144,11 +144,14 @@ ductilis_status ductilis_adhesive_update_many(const ductilis_adhesive* adhesive,
 ductilis_status ductilis_uniaxial_create(const ductilis_case* column, ductilis_uniaxial** created,
                                          char* message) {
   return c_api::create(created, message, [&] {
-    using Column = c_api::CaseWith<confinement::ConfinedColumn>;
-    const confinement::UniaxialPoint point(
-        c_api::of_analysis<Column>("column", column, "confined-column").input);
-    c_api::report_warnings(point.result().warnings, message);
-    return std::make_unique<ductilis_uniaxial>(ductilis_uniaxial{point});
+    const auto& keys =
+        c_api::case_of<confinement::ConfinedColumn>("column", column, "confined-column");
+    return c_api::using_case(*column, [&](const auto& missing) {
+      const confinement::UniaxialPoint point(keys);
+      c_api::report_warnings(point.result().warnings, message);
+      c_api::report_warnings(missing, message);
+      return std::make_unique<ductilis_uniaxial>(ductilis_uniaxial{point});
+    });
   });
 }
 

@@ -14,11 +14,13 @@ struct ductilis_section {
 ductilis_status ductilis_section_create(const ductilis_case* input, ductilis_section** created,
                                         char* message) {
   return c_api::create(created, message, [&] {
-    using Case = c_api::CaseWith<ductilis::section::Case>;
-    const auto& keys = c_api::of_analysis<Case>("input", input, "section").input;
-    const ductilis::section::CrossSection model(keys.section, keys.concrete, keys.steel);
-    c_api::report_warnings(model.warnings(), message);
-    return std::make_unique<ductilis_section>(ductilis_section{model});
+    const auto& keys = c_api::case_of<ductilis::section::Case>("input", input, "section");
+    return c_api::using_case(*input, [&](const auto& missing) {
+      const ductilis::section::CrossSection model(keys.section, keys.concrete, keys.steel);
+      c_api::report_warnings(model.warnings(), message);
+      c_api::report_warnings(missing, message);
+      return std::make_unique<ductilis_section>(ductilis_section{model});
+    });
   });
 }
 

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 static char message[DUCTILIS_MESSAGE_SIZE];
 
@@ -79,10 +80,16 @@ static void confined_fibre(void) {
 }
 
 static void section(void) {
-  const Key keys[] = {
-      {"section.width", 300},        {"section.height", 500}, {"section.bars.0.y", -200},
-      {"section.bars.0.area", 1000}, {"concrete.fcd", 20},    {"concrete.eps_c2", 0.002},
-      {"concrete.eps_cu", 0.0035},   {"steel.fyd", 435},      {NULL, 0}};
+  const Key keys[] = {{"section.width", 300},
+                      {"section.height", 500},
+                      {"section.bars.0.x", 0},
+                      {"section.bars.0.y", -200},
+                      {"section.bars.0.area", 1000},
+                      {"concrete.fcd", 20},
+                      {"concrete.eps_c2", 0.002},
+                      {"concrete.eps_cu", 0.0035},
+                      {"steel.fyd", 435},
+                      {NULL, 0}};
   ductilis_case* input = make_case("section", keys);
   const double deformation[3] = {0.001, 0, 0};
   double forces[3];
@@ -138,6 +145,7 @@ static void bonded_beam(void) {
   ductilis_strip_fields strip = {.size = sizeof strip};
   ductilis_result* result;
   double deflection;
+  check(ductilis_case_set_text(input, "loads.0.kind", "uniform", message));
   check(ductilis_case_set_text(input, "strips.0.adhesive.law", "elastoplastic", message));
   check(ductilis_case_set_text(input, "strips.0.adhesive.edge", "fillet", message));
   check(ductilis_solve(input, &result, message));
@@ -149,6 +157,52 @@ static void bonded_beam(void) {
   ductilis_case_destroy(input);
 }
 
+/* A form or a spreadsheet can be built from the keys, with no list of its own. */
+static void keys_of_creep(void) {
+  ductilis_key key = {.size = sizeof key};
+  for (size_t i = 0; ductilis_case_key("creep", i, &key, message) == DUCTILIS_OK; ++i) {
+    if (strcmp(key.path, "environment.relative_humidity") != 0) continue;
+    show("keys: the most that the humidity may be", key.most, 100);
+  }
+}
+
+static void batch_of_creep(void) {
+  const Key keys[] = {{"ages.0", 1e9},
+                      {"concrete.fck", 25},
+                      {"section.notional_size", 125},
+                      {"environment.relative_humidity", 50},
+                      {"environment.drying_start", 7},
+                      {"loading.age", 32},
+                      {NULL, 0}};
+  ductilis_case* input = make_case("creep", keys);
+  const double humidity[3] = {50, 80, 120};
+  double creep[3];
+  ductilis_status statuses[3];
+  const ductilis_batch_job job = {.size = sizeof job,
+                                  .rows = 3,
+                                  .input_count = 1,
+                                  .input_paths = (const char*[]){"environment.relative_humidity"},
+                                  .inputs = (const double*[]){humidity},
+                                  .output_count = 1,
+                                  .output_paths = (const char*[]){"ages.0.creep_coefficient"},
+                                  .outputs = (double*[]){creep},
+                                  .statuses = statuses};
+  ductilis_batch* batch;
+  check(ductilis_batch_solve(input, &job, &batch, message));
+  for (size_t row = 0; row < job.rows; ++row) {
+    /* EN 1992-1-1:2004, B.2 to B.5. */
+    const double by_hand = (1 + (1 - humidity[row] / 100) / 0.5) * 16.8 / sqrt(33) / 2.1;
+    if (statuses[row] == DUCTILIS_OK) {
+      show("batch: final creep coefficient", creep[row], by_hand);
+    } else {
+      check(ductilis_batch_reason(batch, row, message));
+      printf("batch: %s\n", message);
+    }
+  }
+  ductilis_batch_destroy(batch);
+  ductilis_case_destroy(input);
+}
+
 int main(void) {
   printf("ductilis %s\n", ductilis_version());
   concrete();
@@ -157,5 +211,7 @@ int main(void) {
   section();
   hoop_field();
   bonded_beam();
+  keys_of_creep();
+  batch_of_creep();
   return EXIT_SUCCESS;
 }

@@ -6,16 +6,11 @@ import numpy as np
 import pytest
 
 import ductilis
-from ductilis import _core
-from ductilis.confinement import ConfinedColumn
 from ductilis.confinement._generated import Model
+from support.bundled import with_changes
 from support.confinement.confined_cases import SQUARE, WRAP, column
 
 OUTPUTS = ["peak_stress", "peak_strain", "strain_85", "end_strain", "lateral_pressure_at_peak"]
-
-
-class WithoutLanes(ConfinedColumn, frozen=True, kw_only=True):
-    _solver = _core.scalar_column
 
 
 def random_columns(count, hardening=False):
@@ -67,14 +62,17 @@ def test_lanes_threads_and_neighbours_change_no_bit():
     case, inputs = random_columns(3000, hardening=True)
     inputs["concrete.fc"][::17] = -1
     table = ductilis.batch(case, inputs, OUTPUTS, threads=1)
-    scalar = WithoutLanes(concrete=case.concrete, core=case.core, hoops=case.hoops)
     backward = {path: values[::-1] for path, values in inputs.items()}
-    for other, order in [
-        (ductilis.batch(scalar, inputs, OUTPUTS), 1),
-        (ductilis.batch(case, backward, OUTPUTS, threads=3), -1),
-    ]:
-        for path in table:
-            np.testing.assert_array_equal(table[path], other[path][::order])
+    other = ductilis.batch(case, backward, OUTPUTS, threads=3)
+    for path in table:
+        np.testing.assert_array_equal(table[path], other[path][::-1])
+    # A single solve uses no lanes.
+    keys = case.to_dict()
+    for row in np.flatnonzero(table["ok"]):
+        changes = {path: float(values[row]) for path, values in inputs.items()}
+        alone = ductilis.load(with_changes(keys, changes)).solve()
+        found = np.array([getattr(alone, path) for path in OUTPUTS], float)
+        assert found.tobytes() == np.array([table[path][row] for path in OUTPUTS]).tobytes()
     assert (table["ok"] == (inputs["concrete.fc"] > 0)).all()
     assert table.message(34) == "concrete.fc = -1 must be at least 15"
 

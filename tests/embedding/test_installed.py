@@ -54,7 +54,7 @@ def test_the_folders_hold_what_they_should(folders):
 
 
 # An example checks its own numbers. The count of its lines shows that the library printed none.
-@pytest.mark.parametrize(("name", "lines"), [("c", 9), ("cpp", 4), ("fortran", 4)])
+@pytest.mark.parametrize(("name", "lines"), [("c", 13), ("cpp", 4), ("fortran", 4)])
 def test_a_compiled_example(name, lines, folders, tmp_path):
     if name == "fortran":
         needs_program("gfortran")

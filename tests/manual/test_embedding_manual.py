@@ -28,4 +28,4 @@ def test_the_c_example_builds_without_cmake(tmp_path):
     lib = include.with_name("lib")
     flags = [f"-I{include}", f"-L{lib}", f"-Wl,-rpath,{lib}", "-lductilis"]
     subprocess.run(["cc", "-std=c99", "example.c", *flags], cwd=tmp_path, check=True)
-    assert subprocess.check_output(tmp_path / "a.out") == b"-92 MPa\n"
+    assert subprocess.check_output(tmp_path / "a.out") == b"2.77\n2.49 1.93 1\n"

@@ -24,6 +24,7 @@
 /* NOLINTBEGIN(modernize-*): this is C. */
 
 #include <stddef.h>
+#include <stdint.h>
 
 #ifdef __GNUC__
 #pragma GCC visibility push(default)
@@ -58,7 +59,7 @@ const char* ductilis_status_message(ductilis_status status);
 typedef struct ductilis_case ductilis_case;
 typedef struct ductilis_result ductilis_result;
 
-/* `analysis` is "bonded-beam", "hoop-field", "confined-column" or "section". */
+/* `analysis` is a name that ductilis_analysis_name gives, such as "bonded-beam". */
 ductilis_status ductilis_case_create(const char* analysis, ductilis_case** created, char* message);
 ductilis_status ductilis_case_copy(const ductilis_case* input, ductilis_case** created,
                                    char* message);
@@ -71,9 +72,14 @@ ductilis_status ductilis_case_set(ductilis_case* input, const char* path, double
 /* Likewise for a choice, such as "strips.0.adhesive.law" and "cubic". */
 ductilis_status ductilis_case_set_text(ductilis_case* input, const char* path, const char* value,
                                        char* message);
+/* Adds an optional table, or an item to a list of tables, with its keys at their defaults. Setting
+ * a key adds its table too, so this serves only a table of which no key is set. */
+ductilis_status ductilis_case_set_table(ductilis_case* input, const char* path, char* message);
 /* Takes away an optional key or table, or all the items of a list. */
 ductilis_status ductilis_case_unset(ductilis_case* input, const char* path, char* message);
 
+/* A required key that was never set is an error. In "bonded-beam", "hoop-field", "confined-column"
+ * and "section" it is instead zero or its first choice, with the warning "missing-key". */
 ductilis_status ductilis_solve(const ductilis_case* input, ductilis_result** created,
                                char* message);
 void ductilis_result_destroy(ductilis_result* result);
@@ -137,6 +143,80 @@ ductilis_status ductilis_beam_fields_at(const ductilis_result* result, size_t st
                                         ductilis_beam_fields* fields, char* message);
 ductilis_status ductilis_strip_fields_at(const ductilis_result* result, size_t step, size_t strip,
                                          double x, ductilis_strip_fields* fields, char* message);
+
+/* Analyses and their keys --------------------------------------------------------------------- */
+
+/* The name of each analysis, counted from 0, and then NULL. It is never to be freed. */
+const char* ductilis_analysis_name(size_t index);
+
+enum {
+  DUCTILIS_KIND_NUMBER = 0,
+  DUCTILIS_KIND_INTEGER = 1,
+  DUCTILIS_KIND_FLAG = 2,
+  DUCTILIS_KIND_CHOICE = 3,
+  DUCTILIS_KIND_TEXT = 4,
+  DUCTILIS_KIND_TABLE = 5, /* Its keys follow it. */
+  DUCTILIS_KIND_LIST = 6   /* Its item 0 follows it, and stands for the others. */
+};
+
+/* A key of a case, or a field of a result. No text is NULL, and none is to be freed. */
+typedef struct ductilis_key {
+  size_t size;
+  const char* path; /* Such as "strips.0.end". */
+  const char* unit; /* Empty for a pure number. */
+  const char* help;
+  int kind;
+  int required;    /* A case that has this key's table must set it. */
+  int optional;    /* It may have no value. */
+  int one_for_all; /* A list that also takes one value for all, at its own path. */
+  double least;    /* The range of a case's number. Rules across keys may narrow it. */
+  double most;
+  size_t most_items;        /* Of a list. */
+  double default_value;     /* Of a choice its index, and of a list its length. NaN if none. */
+  const char* default_text; /* The default choice, or in words what stands for an absent key. */
+  size_t choice_count;      /* A number that has choices takes one of them in its place. */
+  const char* const* choices;
+} ductilis_key;
+
+/* Each key of the analysis, counted from 0. Past the last, the status is DUCTILIS_NO_VALUE. */
+ductilis_status ductilis_case_key(const char* analysis, size_t index, ductilis_key* key,
+                                  char* message);
+ductilis_status ductilis_result_key(const char* analysis, size_t index, ductilis_key* key,
+                                    char* message);
+
+/* Batches ------------------------------------------------------------------------------------- */
+
+/* One case solved many times, with some of its numbers changed in each row. The caller owns every
+ * array. A column has one value a row, and no output may overlap an input. */
+typedef struct ductilis_batch_job {
+  size_t size;
+  size_t rows;
+  size_t input_count;
+  const char* const* input_paths; /* Of numbers and whole numbers in the case. */
+  const double* const* inputs;    /* A column for each. */
+  size_t output_count;
+  const char* const* output_paths; /* Of numbers, flags and choices in the result. */
+  /* A column for each. A choice gives its index. A failed row or an empty value gives NaN. */
+  double* const* outputs;
+  ductilis_status* statuses; /* A column, which gets each row's status. */
+  uint32_t* warnings;        /* NULL, or a column that gets a bit for each kind of warning. */
+  size_t threads;            /* By default, one for each core that the process may use. */
+} ductilis_batch_job;
+
+/* What a batch has to say about its rows. */
+typedef struct ductilis_batch ductilis_batch;
+
+/* `input` must be valid as it stands, with every required key set. A row that fails does not fail
+ * the call: `message` then counts such rows, as it does the rows with each kind of warning. */
+ductilis_status ductilis_batch_solve(const ductilis_case* input, const ductilis_batch_job* job,
+                                     ductilis_batch** created, char* message);
+void ductilis_batch_destroy(ductilis_batch* batch);
+
+/* `message` gets the reason why a row failed, and is empty if it did not. */
+ductilis_status ductilis_batch_reason(const ductilis_batch* batch, size_t row, char* message);
+/* The code that a bit of `warnings` stands for in this batch, or NULL if that bit is not in use.
+ * It lasts as long as the batch. */
+const char* ductilis_batch_warning_code(const ductilis_batch* batch, size_t bit);
 
 /* Concrete in three dimensions ---------------------------------------------------------------- */
 

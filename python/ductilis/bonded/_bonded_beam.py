@@ -52,6 +52,6 @@ class BondedBeamResult(_generated.BondedBeamResult, frozen=True, kw_only=True, d
             yield "an adhesive that yields can strain without limit"
 
     @cached_property
-    def _solution(self) -> "_core.Bonded.Solution":
+    def _solution(self) -> _core.BondedBeamSolution:
         # Solving again on first use keeps results small, quick and easy to pickle.
-        return _core.bonded.Solution(self.case._solver_input())
+        return _core.BondedBeamSolution(self.case._solver_input())

@@ -105,8 +105,8 @@ class ConfinedColumnResult(_generated.ConfinedColumnResult, frozen=True, kw_only
         return np.union1d(spread, [strain for strain in named if strain and strain < spread[-1]])
 
     @cached_property
-    def _solution(self) -> "_core.ConfinedColumn.Solution":
-        return _core.confined_column.Solution(self.case._solver_input())
+    def _solution(self) -> _core.ConfinedColumnSolution:
+        return _core.ConfinedColumnSolution(self.case._solver_input())
 
 
 class Comparison(Struct, frozen=True):

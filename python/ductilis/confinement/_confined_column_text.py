@@ -161,13 +161,13 @@ def _unconfined_values(case: ConfinedColumn) -> tuple[float | None, float | None
     try:
         if case.model in INTEGRATED:
             plain = ConfinedColumn(model=case.model, concrete=case.concrete, core=case.core)
-            solution = _core.confined_column.Solution(plain._solver_input())
+            solution = _core.ConfinedColumnSolution(plain._solver_input())
             stress = solution.curve(np.array(_ELASTIC_STRAIN))["stress"]
             return float(stress) / _ELASTIC_STRAIN, None
         if case.design:
             table, key = case.design.vary.split(".")
-            keys[table][key] = _core.confined_column.solve(keys)["design_value"]
-        return _core.section.unconfined(keys)
+            keys[table][key] = case._solver.solve(keys)["design_value"]
+        return _core.unconfined_concrete(keys)
     except (InputError, SolveError):
         return None, None  # A study may start from a case that has no result.
 

@@ -42,8 +42,8 @@ class HoopFieldResult(_generated.HoopFieldResult, frozen=True, kw_only=True, dic
         return Fields(r, z, *(a.reshape(axes).transpose(order).reshape(shape) for a in grid[2:]))
 
     @cached_property
-    def _solution(self) -> "_core.HoopField.Solution":
-        return _core.hoop_field.Solution(self.case._solver_input())
+    def _solution(self) -> _core.HoopFieldSolution:
+        return _core.HoopFieldSolution(self.case._solver_input())
 
 
 def _is_column_and_row(r: Any, z: Any) -> bool:

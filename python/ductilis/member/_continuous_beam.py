@@ -82,5 +82,5 @@ class ContinuousBeamResult(_generated.ContinuousBeamResult, frozen=True, kw_only
         return np.union1d(evenly, landmarks)
 
     @cached_property
-    def _solution(self) -> "_core.ContinuousBeam.Solution":
-        return _core.continuous_beam.Solution(self.case._solver_input())
+    def _solution(self) -> _core.ContinuousBeamSolution:
+        return _core.ContinuousBeamSolution(self.case._solver_input())

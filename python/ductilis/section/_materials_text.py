@@ -48,7 +48,7 @@ def material_defaults(section: Section, concrete: Concrete) -> Defaults:
             )
         if region.confinement and region.confinement.eps_cu is None:
             given = map(msgspec.to_builtins, (region.concrete or concrete, region))
-            strain = _core.section.core_crushing_strain(*given)
+            strain = _core.core_crushing_strain(*given)
             tables[f"{path}.confinement"] = {
                 "eps_cu": Supplied(strain, "ultimate, or at 85% of the peak")
             }
@@ -65,7 +65,7 @@ def _law(concrete: Concrete) -> str:
 
 def _concrete_defaults(concrete: Concrete, is_cover: bool) -> Defaults:
     law, keys = _law(concrete), msgspec.to_builtins(concrete)
-    used = _core.section.concrete(keys | {"spalling_strain": None}, False)
+    used = _core.section_concrete(keys | {"spalling_strain": None}, False)
     rules: Defaults = {"law": law}
     if law == "parabola":
         rules |= {"exponent": "2", "tensile_strength": "0"}
@@ -81,10 +81,10 @@ def _concrete_defaults(concrete: Concrete, is_cover: bool) -> Defaults:
     if law != "parabola" and concrete.modulus is None:
         # The mean curve starts steeper than the table's modulus, which the elastic law has.
         straight = msgspec.to_builtins(Concrete(fc=concrete.fc, law="elastic"))
-        modulus = _core.section.concrete(straight, False)["initial_modulus"]
+        modulus = _core.section_concrete(straight, False)["initial_modulus"]
         rules["modulus"] = Supplied(modulus, _TABLE)
     if is_cover:
-        gone = _core.section.concrete(keys, True)["last_strain"]
+        gone = _core.section_concrete(keys, True)["last_strain"]
         rules["spalling_strain"] = Supplied(gone, "max(0.006, 1.5 eps cu)")
     return rules
 

@@ -11,9 +11,7 @@ from ductilis._base import _numbers
 
 def anchorage_length(*, fc: Any, modulus: Any, thickness: Any) -> Any:
     """sqrt(E t / sqrt(fc)), in mm: a longer bond is no stronger. Arrays broadcast."""
-    return _core.strengthened.anchorage_length(
-        *_arrays(fc=fc, modulus=modulus, thickness=thickness)
-    )
+    return _core.anchorage_length(*_arrays(fc=fc, modulus=modulus, thickness=thickness))
 
 
 def bond_strength(
@@ -28,7 +26,7 @@ def bond_strength(
         width=width,
         length=length,
     )
-    return _core.strengthened.bond_strength(*arrays)
+    return _core.bond_strength(*arrays)
 
 
 def _arrays(**given: Any) -> list[NDArray[np.float64]]:

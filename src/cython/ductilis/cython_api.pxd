@@ -20,6 +20,13 @@ from ductilis._c_api cimport (
     DUCTILIS_LAW_ELASTOPLASTIC,
     DUCTILIS_LAW_BILINEAR,
     DUCTILIS_UNIAXIAL_STATE_SIZE,
+    DUCTILIS_KIND_NUMBER,
+    DUCTILIS_KIND_INTEGER,
+    DUCTILIS_KIND_FLAG,
+    DUCTILIS_KIND_CHOICE,
+    DUCTILIS_KIND_TEXT,
+    DUCTILIS_KIND_TABLE,
+    DUCTILIS_KIND_LIST,
     ductilis_status,
     ductilis_case,
     ductilis_result,
@@ -32,6 +39,9 @@ from ductilis._c_api cimport (
     ductilis_strip_fields,
     ductilis_concrete_properties,
     ductilis_adhesive_properties,
+    ductilis_key,
+    ductilis_batch,
+    ductilis_batch_job,
 )
 
 cdef const char* (*ductilis_version)() noexcept nogil
@@ -118,4 +128,25 @@ cdef ductilis_status (*ductilis_section_centroid)(
 cdef ductilis_status (*ductilis_section_forces)(
     const ductilis_section* section, const double* deformation, double* forces,
     double* tangent, int* exceeded
+) noexcept nogil
+cdef ductilis_status (*ductilis_case_set_table)(
+    ductilis_case* case, const char* path, char* message
+) noexcept nogil
+cdef const char* (*ductilis_analysis_name)(size_t index) noexcept nogil
+cdef ductilis_status (*ductilis_case_key)(
+    const char* analysis, size_t index, ductilis_key* key, char* message
+) noexcept nogil
+cdef ductilis_status (*ductilis_result_key)(
+    const char* analysis, size_t index, ductilis_key* key, char* message
+) noexcept nogil
+cdef ductilis_status (*ductilis_batch_solve)(
+    const ductilis_case* case, const ductilis_batch_job* job, ductilis_batch** created,
+    char* message
+) noexcept nogil
+cdef void (*ductilis_batch_destroy)(ductilis_batch* batch) noexcept nogil
+cdef ductilis_status (*ductilis_batch_reason)(
+    const ductilis_batch* batch, size_t row, char* message
+) noexcept nogil
+cdef const char* (*ductilis_batch_warning_code)(
+    const ductilis_batch* batch, size_t bit
 ) noexcept nogil

@@ -1,6 +1,8 @@
 # The declarations of ductilis.h. This file lies beside the headers, which is how cythonize finds
 # them. Use ductilis.cython_api, whose functions need no linking.
 
+from libc.stdint cimport uint32_t
+
 cdef extern from "ductilis/ductilis.h" nogil:
     ctypedef int ductilis_status
 
@@ -21,6 +23,13 @@ cdef extern from "ductilis/ductilis.h" nogil:
         DUCTILIS_LAW_ELASTOPLASTIC
         DUCTILIS_LAW_BILINEAR
         DUCTILIS_UNIAXIAL_STATE_SIZE
+        DUCTILIS_KIND_NUMBER
+        DUCTILIS_KIND_INTEGER
+        DUCTILIS_KIND_FLAG
+        DUCTILIS_KIND_CHOICE
+        DUCTILIS_KIND_TEXT
+        DUCTILIS_KIND_TABLE
+        DUCTILIS_KIND_LIST
 
     ctypedef struct ductilis_case
     ctypedef struct ductilis_result
@@ -28,6 +37,37 @@ cdef extern from "ductilis/ductilis.h" nogil:
     ctypedef struct ductilis_adhesive
     ctypedef struct ductilis_uniaxial
     ctypedef struct ductilis_section
+    ctypedef struct ductilis_batch
+
+    ctypedef struct ductilis_key:
+        size_t size
+        const char* path
+        const char* unit
+        const char* help
+        int kind
+        int required
+        int optional
+        int one_for_all
+        double least
+        double most
+        size_t most_items
+        double default_value
+        const char* default_text
+        size_t choice_count
+        const char* const* choices
+
+    ctypedef struct ductilis_batch_job:
+        size_t size
+        size_t rows
+        size_t input_count
+        const char* const* input_paths
+        const double* const* inputs
+        size_t output_count
+        const char* const* output_paths
+        double* const* outputs
+        ductilis_status* statuses
+        uint32_t* warnings
+        size_t threads
 
     ctypedef struct ductilis_hoop_fields:
         size_t size
@@ -158,4 +198,25 @@ cdef extern from "ductilis/ductilis.h" nogil:
     ductilis_status ductilis_section_forces(
         const ductilis_section* section, const double* deformation, double* forces,
         double* tangent, int* exceeded
+    )
+    ductilis_status ductilis_case_set_table(
+        ductilis_case* case, const char* path, char* message
+    )
+    const char* ductilis_analysis_name(size_t index)
+    ductilis_status ductilis_case_key(
+        const char* analysis, size_t index, ductilis_key* key, char* message
+    )
+    ductilis_status ductilis_result_key(
+        const char* analysis, size_t index, ductilis_key* key, char* message
+    )
+    ductilis_status ductilis_batch_solve(
+        const ductilis_case* case, const ductilis_batch_job* job, ductilis_batch** created,
+        char* message
+    )
+    void ductilis_batch_destroy(ductilis_batch* batch)
+    ductilis_status ductilis_batch_reason(
+        const ductilis_batch* batch, size_t row, char* message
+    )
+    const char* ductilis_batch_warning_code(
+        const ductilis_batch* batch, size_t bit
     )

@@ -1,12 +1,11 @@
-#pragma once
-
-#include "batch/batch.hpp"
+#include "batch/analysis_of.hpp"
 #include "creep/free_member.hpp"
 #include "creep/keys.hpp"
 #include "creep/long_term.hpp"
 #include "creep/member_columns.hpp"
 
 namespace ductilis::creep {
+namespace {
 
 struct CreepAnalysis {
   using Case = Creep;
@@ -35,5 +34,13 @@ struct LongTermAnalysis {
     return {.step_by_step = asked("ages.step_by_step"), .checks = asked("checks")};
   }
 };
+
+}  // namespace
+
+const batch::Analysis& creep_analysis() { return batch::analysis_of<CreepAnalysis>("creep"); }
+
+const batch::Analysis& long_term_column_analysis() {
+  return batch::analysis_of<LongTermAnalysis>("long-term-column");
+}
 
 }  // namespace ductilis::creep

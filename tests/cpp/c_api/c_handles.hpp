@@ -8,7 +8,11 @@
 #include <cstdlib>
 #include <initializer_list>
 #include <memory>
+#include <string>
+#include <string_view>
 #include <utility>
+
+#include "checks.hpp"
 
 using Message = std::array<char, DUCTILIS_MESSAGE_SIZE>;
 template <class Object>
@@ -35,6 +39,26 @@ inline Owned<ductilis_case> case_with(const char* analysis,
 
 inline Owned<ductilis_result> solved(const Owned<ductilis_case>& input) {
   return made(ductilis_solve, ductilis_result_destroy, input.get());
+}
+
+struct Outcomes : Checks {
+  Message text{};
+
+  [[nodiscard]] char* message() { return text.data(); }
+
+  void says(ductilis_status status, ductilis_status expected, const std::string& words) {
+    that(status == expected && std::string_view(message()).find(words) != std::string_view::npos,
+         "'" + words + "' in status " + std::to_string(status) + ", '" + message() + "'");
+  }
+  void refuses(ductilis_status status, const std::string& words) {
+    says(status, DUCTILIS_BAD_INPUT, words);
+  }
+};
+
+inline double number(const Owned<ductilis_result>& result, const char* path) {
+  double value = 0;
+  must(ductilis_result_get(result.get(), path, &value, nullptr));
+  return value;
 }
 
 inline Owned<ductilis_case> column_case(double fc = 29) {

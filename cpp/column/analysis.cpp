@@ -1,10 +1,9 @@
-#pragma once
-
-#include "batch/batch.hpp"
+#include "batch/analysis_of.hpp"
 #include "column/keys.hpp"
 #include "column/solver.hpp"
 
 namespace ductilis::section {
+namespace {
 
 struct ColumnAnalysis {
   using Case = Column;
@@ -12,7 +11,6 @@ struct ColumnAnalysis {
   using Solver = ColumnSolver;
 
   static void validate(const Case& input) { section::validate(input); }
-  static void shape_result(const Case& /*input*/, Result& /*result*/) {}
   static ColumnWanted wanted(const batch::Asked& asked) {
     const bool steel_design = asked("required_steel_area") || asked("design_steel_area");
     return {.verdict = steel_design || asked("adequate") || asked("utilisation") ||
@@ -21,5 +19,9 @@ struct ColumnAnalysis {
             .checks = asked("checks")};
   }
 };
+
+}  // namespace
+
+const batch::Analysis& column_analysis() { return batch::analysis_of<ColumnAnalysis>("column"); }
 
 }  // namespace ductilis::section

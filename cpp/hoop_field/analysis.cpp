@@ -1,11 +1,11 @@
-#pragma once
-
-#include "batch/batch.hpp"
+#include "batch/analysis_of.hpp"
 #include "hoop_field/hoop_field.hpp"
+#include "hoop_field/keys.hpp"
 
 namespace ductilis::confinement {
+namespace {
 
-struct FieldAnalysis {
+struct HoopFieldAnalysis {
   using Case = HoopField;
   using Result = HoopFieldResult;
 
@@ -24,5 +24,11 @@ struct FieldAnalysis {
     return {.uniform_radius = asked("uniform_radius"), .points = asked("points")};
   }
 };
+
+}  // namespace
+
+const batch::Analysis& hoop_field_analysis() {
+  return batch::analysis_of<HoopFieldAnalysis>("hoop-field");
+}
 
 }  // namespace ductilis::confinement

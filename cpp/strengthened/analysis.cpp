@@ -1,12 +1,11 @@
-#pragma once
-
-#include "batch/batch.hpp"
+#include "batch/analysis_of.hpp"
 #include "strengthened/keys.hpp"
 #include "strengthened/solver.hpp"
 
 namespace ductilis::strengthened {
+namespace {
 
-struct Analysis {
+struct StrengthenedBeamAnalysis {
   using Case = strengthened::Case;
   using Result = strengthened::Result;
   using Solver = strengthened::Solver;
@@ -22,5 +21,11 @@ struct Analysis {
             .design = asked("design")};
   }
 };
+
+}  // namespace
+
+const batch::Analysis& strengthened_beam_analysis() {
+  return batch::analysis_of<StrengthenedBeamAnalysis>("strengthened-beam");
+}
 
 }  // namespace ductilis::strengthened

@@ -1,16 +1,16 @@
-#pragma once
-
-#include "batch/batch.hpp"
+#include "batch/analysis_of.hpp"
 #include "confinement/column.hpp"
 #include "confinement/keys.hpp"
 
 namespace ductilis::confinement {
+namespace {
 
-/// Row by row: what tests and benchmarks set beside the lanes.
-struct ScalarColumnAnalysis {
+struct ConfinedColumnAnalysis {
   using Case = ConfinedColumn;
   using Result = ColumnResult;
   using Solver = ColumnSolver;
+  /// Many times the lanes, since some of those idle while a group's last rows finish.
+  static constexpr std::size_t kGroup = 8 * std::size_t{kColumnLanes};
 
   static void validate(const Case& input) { confinement::validate(input); }
   static void shape_result(const Case& input, Result& result) {
@@ -22,9 +22,10 @@ struct ScalarColumnAnalysis {
   }
 };
 
-struct ColumnAnalysis : ScalarColumnAnalysis {
-  /// Many times the lanes, since some of those idle while a group's last rows finish.
-  static constexpr std::size_t kGroup = 8 * std::size_t{kColumnLanes};
-};
+}  // namespace
+
+const batch::Analysis& confined_column_analysis() {
+  return batch::analysis_of<ConfinedColumnAnalysis>("confined-column");
+}
 
 }  // namespace ductilis::confinement

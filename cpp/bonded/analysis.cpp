@@ -1,12 +1,11 @@
-#pragma once
-
-#include "batch/batch.hpp"
+#include "batch/analysis_of.hpp"
 #include "bonded/keys.hpp"
 #include "ductilis/bonded.hpp"
 
 namespace ductilis::bonded {
+namespace {
 
-struct Analysis {
+struct BondedBeamAnalysis {
   using Case = bonded::Case;
   using Result = bonded::Result;
   using Solver = bonded::Solver;
@@ -30,5 +29,11 @@ struct Analysis {
     };
   }
 };
+
+}  // namespace
+
+const batch::Analysis& bonded_beam_analysis() {
+  return batch::analysis_of<BondedBeamAnalysis>("bonded-beam");
+}
 
 }  // namespace ductilis::bonded

@@ -1,11 +1,10 @@
-#pragma once
-
-#include "batch/batch.hpp"
+#include "batch/analysis_of.hpp"
 #include "member/beam.hpp"
 #include "member/hinge.hpp"
 #include "member/keys.hpp"
 
 namespace ductilis::member {
+namespace {
 
 struct HingeAnalysis {
   using Case = PlasticHinge;
@@ -13,7 +12,6 @@ struct HingeAnalysis {
   using Solver = HingeSolver;
 
   static void validate(const Case& input) { member::validate(input); }
-  static void shape_result(const Case& /*input*/, Result& /*result*/) {}
   static HingeWanted wanted(const batch::Asked& asked) { return {.checks = asked("checks")}; }
 };
 
@@ -37,5 +35,15 @@ struct BeamAnalysis {
             .checks = checks};
   }
 };
+
+}  // namespace
+
+const batch::Analysis& plastic_hinge_analysis() {
+  return batch::analysis_of<HingeAnalysis>("plastic-hinge");
+}
+
+const batch::Analysis& continuous_beam_analysis() {
+  return batch::analysis_of<BeamAnalysis>("continuous-beam");
+}
 
 }  // namespace ductilis::member

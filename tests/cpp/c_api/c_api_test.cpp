@@ -8,31 +8,10 @@
 #include <thread>
 
 #include "c_handles.hpp"
-#include "checks.hpp"
 
 namespace {
 
 constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
-
-struct Outcomes : Checks {
-  Message text{};
-
-  [[nodiscard]] char* message() { return text.data(); }
-
-  void says(ductilis_status status, ductilis_status expected, const std::string& words) {
-    that(status == expected && std::string_view(message()).find(words) != std::string_view::npos,
-         "'" + words + "' in status " + std::to_string(status) + ", '" + message() + "'");
-  }
-  void refuses(ductilis_status status, const std::string& words) {
-    says(status, DUCTILIS_BAD_INPUT, words);
-  }
-};
-
-double number(const Owned<ductilis_result>& result, const char* path) {
-  double value = 0;
-  must(ductilis_result_get(result.get(), path, &value, nullptr));
-  return value;
-}
 
 void check_keys(Outcomes& check) {
   char* const message = check.message();
