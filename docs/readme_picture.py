@@ -1,7 +1,4 @@
-"""Draws the README's picture: python docs/readme_picture.py"""
-
-import warnings
-from pathlib import Path
+"""Draws the picture of the README and the first page, which is no single result's figure."""
 
 from matplotlib.figure import Figure
 
@@ -44,6 +41,5 @@ def draw(figure: Figure) -> None:
     forces.set(xlabel="x (mm)", ylabel="force (kN)")
 
 
-if __name__ == "__main__":
-    with warnings.catch_warnings(action="ignore", category=ductilis.ResultWarning):
-        canvas.save(canvas.figure_of(draw), Path(__file__).with_name("readme.svg"))
+def figure() -> Figure:
+    return canvas.figure_of(draw)

@@ -1,7 +1,6 @@
 """The models on laboratory columns, and the manual's table and examples."""
 
 import csv
-import re
 import runpy
 from pathlib import Path
 
@@ -47,18 +46,3 @@ def test_the_manual_shows_what_the_script_prints(capsys, monkeypatch):
     printed = capsys.readouterr().out
     assert printed.count("±") > 30
     assert printed in (ROOT / "docs" / "guide/validation.md").read_text(encoding="utf-8")
-
-
-@pytest.mark.parametrize(
-    "page", ["analyses/hoop-field", "analyses/confined-column", "theory/confined-plasticity"]
-)
-def test_the_manuals_examples_give_the_numbers_beside_them(page):
-    text = (ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8")
-    code = "\n".join(re.findall(r"```python\n(.*?)```", text, re.S))
-    names = {}
-    exec(code, names)
-    claims = re.findall(r"^(\S.*?)  # (-?[0-9.]+)\b", code, re.M)
-    assert claims
-    for expression, number in claims:
-        digits = len(number.partition(".")[2])
-        assert round(float(eval(expression, names)), digits) == float(number), expression

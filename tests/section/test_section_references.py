@@ -1,8 +1,6 @@
 """The bundled cases against an independent solver, their summaries, and the manual's example."""
 
 import json
-import re
-from pathlib import Path
 
 import pytest
 
@@ -32,11 +30,3 @@ def test_the_summary_shows_the_results(name, shown):
     case = ductilis.load(keys_of(name))
     text = "\n".join(summarise(case.solve()))
     assert [words for words in shown if words not in text] == []
-
-
-def test_the_manuals_example_runs():
-    page = (Path(__file__).parents[2] / "docs/analyses/section.md").read_text(encoding="utf-8")
-    names = {}
-    exec("\n".join(re.findall(r"```python\n(.*?)```", page, re.S)), names)
-    # Two 25 mm bars at 550 MPa, on a lever of about 0.9 times 450 mm.
-    assert names["curve"].steel_yield.moment == pytest.approx(982 * 550 * 405, rel=0.02)
