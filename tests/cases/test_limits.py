@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import ductilis
-from ductilis._cli._case_argument import read_case
+from ductilis._cli._options import read_case
 from ductilis._io._examples import example_file
 from support.bundled import keys_of, with_changes
 

@@ -9,8 +9,7 @@ import ductilis
 from ductilis._base._wording import number
 from ductilis._io._examples import example_files
 from ductilis._io._registry import ANALYSES, summarise
-from ductilis._reports.results import method_of
-from ductilis._reports.tables import Layout
+from ductilis._reports.results import case_grids, method_of
 from support.reports.report_cases import SHOWN_TITLE, TITLE, Page, keys, report, solved
 
 SECTIONS = ["Inputs", "Method and sources", "Figures", "Results", "Checks", "Warnings"]
@@ -43,7 +42,7 @@ def leaves(value):
 def test_no_input_of_any_bundled_case_is_left_out():
     for name, path in example_files().items():
         case = ductilis.load(path)
-        grids = Layout(method_of(case).defaults).grids(case, skip=("title", "format"))
+        grids = case_grids(case)
         text = " ".join(cell.text for grid in grids for row in grid.rows for cell in row[1:])
         shown = np.array(re.findall(r"-?\d[\d.]*(?:e[-+]\d+)?", text), dtype=float)
         in_any_unit = np.outer(shown, [1e-6, 1e-3, 1, 1e3, 1e6, 1e9])
@@ -112,7 +111,7 @@ def test_a_design_whose_target_is_not_carried_fails(tmp_path):
 def supplied(given, caption):
     """The numbers that one table of inputs gives beside a rule."""
     case = ductilis.load(given)
-    grids = Layout(method_of(case).defaults).grids(case)
+    grids = case_grids(case)
     rows = next(grid.rows for grid in grids if grid.caption == caption)
     return {row[0].text: float(row[1].text.split()[0]) for row in rows if " (" in row[1].text}
 

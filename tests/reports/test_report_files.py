@@ -11,7 +11,8 @@ import matplotlib as mpl
 import pytest
 
 import ductilis
-from ductilis._drawing import canvas, files
+from ductilis._base import _files
+from ductilis._drawing import canvas
 from ductilis._io._examples import example_file
 from support.reports.report_cases import SHOWN_TITLE, TITLE, keys, run, solved
 
@@ -37,7 +38,7 @@ def test_run_writes_both_files_and_still_prints_its_result(tmp_path):
 def test_a_title_stays_text_in_a_figure_whatever_the_settings(tmp_path):
     with mpl.rc_context({"text.usetex": True, "svg.fonttype": "path"}):
         figure = blank(TITLE)
-        for ending in files.PICTURES:
+        for ending in _files.PICTURES:
             canvas.save(figure, tmp_path / f"a{ending}")
         assert mpl.rcParams["text.usetex"]
     texts = ElementTree.parse(tmp_path / "a.svg").iterfind(".//{*}text")
@@ -87,7 +88,7 @@ def test_a_full_disk_leaves_the_earlier_report(tmp_path, monkeypatch):
 
 def test_a_link_stays_a_link(tmp_path):
     (tmp_path / "link.html").symlink_to(tmp_path / "real.html")
-    files.write(tmp_path / "link.html", b"new")
+    _files.write_bytes(tmp_path / "link.html", b"new")
     assert (tmp_path / "real.html").read_bytes() == b"new"
 
 

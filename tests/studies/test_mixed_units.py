@@ -57,7 +57,7 @@ def test_a_number_that_lacks_its_neighbours_unit_warns(given, key, meant):
     ],
 )
 def test_a_number_that_fits_as_it_is_does_not_warn(path, given):
-    assert study(given, path)._plan.doubts == []
+    assert study(given, path)._plan.warnings == []
 
 
 def test_a_varied_limit_and_an_error_tell_of_it_too():

@@ -69,9 +69,9 @@ def key_text(key: object) -> str:
     return str(key) if isinstance(key, str) else quoted(key)
 
 
-def wrong_value(value: object, complaint: str) -> InputError:
-    """An error about a value whose key the caller adds."""
-    return InputError("", f"= {quoted(value)} {complaint}")
+def wrong_value(value: object, complaint: str, key: str = "") -> InputError:
+    """An error that quotes a value. Without a `key`, the caller adds one."""
+    return InputError(key, f"= {quoted(value)} {complaint}")
 
 
 def suggestion(word: object, known: Iterable[object]) -> str:

@@ -4,7 +4,7 @@ import errno
 import os
 import shutil
 import stat
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -13,6 +13,8 @@ from ductilis._base._errors import InputError
 
 UNFINISHED = ".*.unfinished"
 PROTECTED = "it is write-protected"
+PICTURES = (".png", ".svg", ".pdf")
+PAGES = (".html", ".htm")
 _WRITE_BITS = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 
 
@@ -83,3 +85,27 @@ def read_bytes(path: Path, most: int = -1) -> bytes:
             return file.read(most)
     except OSError as error:
         raise InputError("", f"{path} cannot be read: {error.strerror}") from error
+
+
+def check_ending(path: Path, endings: Sequence[str]) -> None:
+    if path.suffix.lower() not in endings:
+        raise InputError("", f"{path} must end in {', '.join(endings[:-1])} or {endings[-1]}")
+
+
+def destination(name: str | os.PathLike[str], endings: Sequence[str]) -> Path:
+    """Raises `InputError` for what is sure to fail, so that it can be asked before a long run."""
+    path = Path(name)
+    check_ending(path, endings)
+    check_writable(path)
+    return path
+
+
+def write_bytes(path: Path, content: bytes) -> None:
+    """Raises `InputError` unless the disk is at fault, and leaves an earlier file as it was."""
+    try:
+        with replacing(path) as file:
+            file.write(content)
+    except OSError as error:
+        if error.errno in (errno.ENOSPC, errno.EDQUOT):
+            raise
+        raise refusal(path, error.strerror) from error

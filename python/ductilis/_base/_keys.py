@@ -15,11 +15,11 @@ from ductilis._base._units import CELSIUS
 Spellings = Mapping[str, str]
 
 
-def word(value: Any, spellings: Spellings) -> str:
+def word(value: Any, spellings: Spellings, key: str = "") -> str:
     """The name that `value` spells, whatever its letter case, hyphens and underscores."""
     name = spelt(value, spellings)
     if name is None:
-        raise wrong_value(value, f"is not allowed; {suggestion(value, spellings)}")
+        raise wrong_value(value, f"is not allowed; {suggestion(value, spellings)}", key)
     return name
 
 
@@ -83,10 +83,21 @@ def is_list(value: Any) -> bool:
 
 def pair(key: str, value: Any) -> tuple[Any, Any]:
     if not is_list(value) or len(value) != 2:
-        with keyed(key):
-            raise wrong_value(value, "must be a list of two")
+        raise wrong_value(value, "must be a list of two", key)
     return value[0], value[1]
 
 
 def _bare(text: str) -> str:
     return re.sub(r"[\s_'-]", "", text).lower()
+
+
+def flag(value: Any) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise wrong_value(value, "must be true or false")
+    return bool(value)
+
+
+def text(value: Any) -> str:
+    if not isinstance(value, str):
+        raise wrong_value(value, "must be text")
+    return "".join(value)  # Exactly a str, even for a subclass such as NumPy's.

@@ -21,7 +21,7 @@ class _Pipe(io.FileIO):
             return len(content)
 
 
-def outlive_readers() -> None:
+def ignore_closed_pipes() -> None:
     """Drops what is printed after a pipe's reader has gone, so that files are still written."""
     for name in ("stdout", "stderr"):
         stream = getattr(sys, name)

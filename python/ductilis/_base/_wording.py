@@ -22,7 +22,7 @@ _SHOWN = {
 }
 _IN_ASCII = str.maketrans({"²": "^2", "⁴": "^4", "°": "deg"})
 # Line separators, marks that turn the text after them round, and what XML cannot hold.
-_UNRULY = re.compile("[\u2028-\u202e\u2066-\u2069\ufffe\uffff]")
+_INVISIBLE_CONTROLS = re.compile("[\u2028-\u202e\u2066-\u2069\ufffe\uffff]")
 
 
 def shown_unit(unit: str, path: str = "") -> tuple[str, float]:
@@ -39,7 +39,7 @@ def in_ascii(text: str) -> str:
 
 def visible(text: str) -> str:
     """Spells out the characters that would act on a page or a figure instead of showing in it."""
-    return _UNRULY.sub(lambda found: ascii(found[0])[1:-1], plain(text))
+    return _INVISIBLE_CONTROLS.sub(lambda found: ascii(found[0])[1:-1], plain(text))
 
 
 def number(value: float) -> str:

@@ -22,7 +22,7 @@ class Scope(msgspec.Struct, frozen=True):
     not_checked: tuple[str, ...]
     assumed: tuple[str, ...]
 
-    def _headed(self) -> dict[str, tuple[str, ...]]:
+    def _by_heading(self) -> dict[str, tuple[str, ...]]:
         """The lists to show, under their headings."""
         lists = {
             "Checked": self.checked or ("nothing: this result is no verdict",),
@@ -51,7 +51,7 @@ def clauses(checks: Sequence[Check]) -> Iterator[str]:
 def scope_lines(scope: Scope) -> Iterator[str]:
     """The end of every summary."""
     yield ""
-    for heading, items in scope._headed().items():
+    for heading, items in scope._by_heading().items():
         yield from bullets(heading, items)
 
 

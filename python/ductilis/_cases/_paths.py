@@ -12,6 +12,7 @@ class Key(NamedTuple):
     kind: str  # As in the C++ schema::Kind.
     unit: str
     words: tuple[str, ...]  # Of a choice.
+    otherwise: str  # What applies if it is left out.
 
 
 def case_key(case: Case, path: str) -> Key | None:
@@ -59,18 +60,17 @@ def _as_one(entry: dict[str, Any]) -> dict[str, Any]:
 
 
 def _follow(entry: dict[str, Any], path: str) -> Key | None:
-    unit = ""
+    line = {"unit": "", "otherwise": ""}
     for word in path.split("."):
         if entry["kind"] == "list" and word.isdecimal():
             entry = entry["item"]
         elif word in (keys := _as_one(entry).get("keys", ())):
-            entry = keys[word]
-            unit = entry["unit"]
+            entry = line = keys[word]
         else:
             return None
         entry = _required(entry)
     entry = _as_one(entry)
-    return Key(entry["kind"], unit, tuple(entry.get("spellings", ())))
+    return Key(entry["kind"], line["unit"], tuple(entry.get("spellings", ())), line["otherwise"])
 
 
 def _leaves(entry: dict[str, Any], value: Any, words: tuple[str, ...]) -> Iterator[str]:

@@ -13,7 +13,7 @@ import msgspec
 import numpy as np
 from msgspec import inspect as types
 
-from ductilis._base import _numbers, _units
+from ductilis._base import _keys, _numbers, _units
 from ductilis._base._errors import InputError, key_text, keyed, suggestion, wrong_value
 
 _Parser = Callable[[Any], Any]
@@ -147,9 +147,9 @@ def _parser(annotation: types.Type) -> _Parser:
         case types.IntType():
             parser = _numbers.integer
         case types.BoolType():
-            parser = _flag
+            parser = _keys.flag
         case types.StrType():
-            parser = _text
+            parser = _keys.text
         case types.LiteralType(values=options):
             parser = functools.partial(_choice, options)
         case types.CollectionType(item_type=item):
@@ -182,18 +182,6 @@ def _record_class(annotation: types.Type) -> type[Record]:
     if isinstance(annotation, types.StructType) and issubclass(annotation.cls, Record):
         return annotation.cls
     raise TypeError(f"a case cannot hold {annotation}")
-
-
-def _flag(value: Any) -> bool:
-    if not isinstance(value, bool | np.bool_):
-        raise wrong_value(value, "must be true or false")
-    return bool(value)
-
-
-def _text(value: Any) -> str:
-    if not isinstance(value, str):
-        raise wrong_value(value, "must be text")
-    return "".join(value)  # Exactly a str, even for a subclass such as NumPy's.
 
 
 def _choice(options: tuple[Any, ...], value: Any) -> Any:

@@ -11,11 +11,17 @@ import typer
 
 from ductilis import __version__
 from ductilis._base._errors import InputError, InputWarning, ResultWarning, SolveError
-from ductilis._base._process import ending_on_interrupt, outlive_readers
+from ductilis._base._process import ending_on_interrupt, ignore_closed_pipes
 from ductilis._base._text import plain
-from ductilis._cli._case_argument import CaseArgument, read_case
 from ductilis._cli._config_command import config
-from ductilis._cli._report_options import PlotOption, ReportOption, check_asked, write_asked
+from ductilis._cli._options import (
+    CaseArgument,
+    PlotOption,
+    ReportOption,
+    check_asked,
+    read_case,
+    write_asked,
+)
 from ductilis._cli._study_commands import ManyOutputs, batch, study
 from ductilis._io._examples import example_file, example_files
 from ductilis._io._json_schema import case_schema
@@ -38,7 +44,7 @@ def _print_version(asked: bool) -> None:
 
 
 @app.callback()
-def _options(
+def _global_options(
     version: Annotated[
         bool, typer.Option("--version", callback=_print_version, help="Print the version.")
     ] = False,
@@ -123,7 +129,7 @@ app.command()(config)
 
 
 def main() -> None:
-    outlive_readers()
+    ignore_closed_pipes()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:

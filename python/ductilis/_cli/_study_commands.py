@@ -10,8 +10,14 @@ from typer.core import TyperCommand
 
 from ductilis._base._errors import InputError, ResultWarning
 from ductilis._base._process import INTERRUPTED
-from ductilis._cli._case_argument import CaseArgument, read_case
-from ductilis._cli._report_options import PlotOption, ReportOption, check_asked, write_asked
+from ductilis._cli._options import (
+    CaseArgument,
+    PlotOption,
+    ReportOption,
+    check_asked,
+    read_case,
+    write_asked,
+)
 
 _Threads = Annotated[
     int | None, typer.Option(metavar="N", help="Threads that solve.", show_default="all cores")
@@ -119,7 +125,7 @@ def study(
     summary = result.summary
     print(*summarise(summary), sep="\n")
     for message in summary["warnings"]:
-        if message not in planned._plan.doubts:  # Those were shown before the run.
+        if message not in planned._plan.warnings:  # Those were shown before the run.
             warnings.warn(message, ResultWarning, stacklevel=1)
     write_asked(result, plot, report)
     if 0 < summary["samples"] == summary["failed_rows"]["count"]:

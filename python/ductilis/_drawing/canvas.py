@@ -11,8 +11,8 @@ from matplotlib import font_manager, style
 from matplotlib.figure import Figure
 from matplotlib.ft2font import FT2Font
 
+from ductilis._base import _files
 from ductilis._base._wording import visible
-from ductilis._drawing import files
 
 _WIDTH = 7.1  # In inches: A4 between its margins.
 _FONT = "DejaVu Sans"  # It comes with matplotlib.
@@ -75,7 +75,7 @@ def figure_of(draw: Callable[[Figure], None], title: str = "") -> Figure:
 
 
 def save(figure: Figure, path: Path) -> None:
-    files.write(path, _render(figure, path.suffix.lower()[1:], dpi=200))
+    _files.write_bytes(path, _render(figure, path.suffix.lower()[1:], dpi=200))
 
 
 def inline_svg(figure: Figure) -> str:

@@ -9,7 +9,7 @@ from matplotlib.transforms import offset_copy
 
 from ductilis._base._wording import brief
 
-Look = dict[str, Any]  # Keywords for matplotlib.
+Style = dict[str, Any]  # Keywords for matplotlib.
 
 # After Okabe and Ito, which readers with any colour vision tell apart.
 BLUE, RED, GREEN, ORANGE, PURPLE, SKY = COLOURS = (
@@ -51,14 +51,14 @@ def mark_demand(axes: Axes, x: Any, y: Any, ok: bool | None, label: str = "") ->
 def tag(axes: Axes, text: str, x: float, y: float, offset: tuple[float, float], **how: Any) -> None:
     """Small text, `offset` points away from a place and aligned so as to leave it clear."""
     across, up = np.sign(offset).astype(int)
-    look: Look = {
+    style: Style = {
         "ha": ("center", "left", "right")[across],
         "va": ("center", "bottom", "top")[up],
         "fontsize": 7,
         "color": INK,
         "zorder": 6,
     }
-    axes.annotate(text, (x, y), offset, textcoords="offset points", **(look | how))
+    axes.annotate(text, (x, y), offset, textcoords="offset points", **(style | how))
 
 
 def label_extremes(axes: Axes) -> None:
@@ -79,7 +79,7 @@ def runs(x: Any, holds: Any) -> list[tuple[float, float]]:
     return [(x[first], x[after - 1]) for first, after in edges if after - first > 1]
 
 
-def say(axes: Axes, text: str) -> None:
+def empty_panel(axes: Axes, text: str) -> None:
     """Explains a panel that has nothing to show."""
     axes.set_axis_off()
     axes.text(0.5, 0.5, text, transform=axes.transAxes, ha="center", va="center", color=GREY)

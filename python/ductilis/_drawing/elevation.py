@@ -26,7 +26,18 @@ _UNITS = {
 }
 
 
-def draw_beam(axes: Axes, spans: Sequence[float], ends: Sequence[str]) -> None:
+def draw(axes: Axes, case: Any) -> None:
+    """For a case with `beam.spans`, `beam.ends` and `loads`, and perhaps `strips`."""
+    strips = getattr(case, "strips", ())
+    _beam(axes, case.beam.spans, case.beam.ends)
+    _strips(axes, strips)
+    places = (getattr(load, "strip", None) for load in case.loads)
+    whole = (0, sum(case.beam.spans))
+    extents = [whole if on is None else (strips[on].start, strips[on].end) for on in places]
+    _loads(axes, case.loads, extents)
+
+
+def _beam(axes: Axes, spans: Sequence[float], ends: Sequence[str]) -> None:
     places = np.append(0, np.cumsum(spans))
     length = places[-1]
     axes.fill([0, length, length, 0], [-1, -1, 1, 1], facecolor=CONCRETE, edgecolor=INK, lw=0.7)
@@ -44,7 +55,7 @@ def draw_beam(axes: Axes, spans: Sequence[float], ends: Sequence[str]) -> None:
     axes.set_axis_off()
 
 
-def draw_strips(axes: Axes, strips: Sequence[Any]) -> None:
+def _strips(axes: Axes, strips: Sequence[Any]) -> None:
     for index, strip in enumerate(strips):
         y = 1.3 if strip.face == "top" else -1.3
         axes.plot([strip.start, strip.end], [y, y], color=INK, lw=2.5, solid_capstyle="butt")
@@ -61,7 +72,7 @@ def line_style(strip: Any, strips: Sequence[Any]) -> str:
     return "--" if strip.face == "top" and any(each.face == "bottom" for each in strips) else "-"
 
 
-def draw_loads(axes: Axes, loads: Sequence[Any], extents: Sequence[tuple[float, float]]) -> None:
+def _loads(axes: Axes, loads: Sequence[Any], extents: Sequence[tuple[float, float]]) -> None:
     """`extents` are what each load covers if it has no place of its own."""
     tiers: list[list[tuple[float, float]]] = [[] for _ in range(_MOST_TIERS)]
     labelled = len(loads) <= _MOST_LABELS

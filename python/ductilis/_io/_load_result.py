@@ -33,8 +33,9 @@ def load_result(source: str | os.PathLike[str] | Mapping[str, Any]) -> Any:
             raise wrong_value(stored["case"], "must be a table of keys")
         case = load(stored["case"])
     if stored["analysis"] != case.analysis:
-        with keyed("analysis"):
-            raise wrong_value(stored["analysis"], f"is not that of the case, {case.analysis}")
+        raise wrong_value(
+            stored["analysis"], f"is not that of the case, {case.analysis}", "analysis"
+        )
     try:
         result = msgspec.convert(stored | {"case": case}, case._result_class(), dec_hook=_array)
     except msgspec.ValidationError as error:

@@ -1,1 +1,1 @@
-"""Reports and notebook tables. Only `page` imports Jinja2, and only a figure matplotlib."""
+"""Reports and notebook tables."""

@@ -3,14 +3,19 @@
 import functools
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import jinja2
 from markupsafe import Markup
 
+from ductilis._base._files import write_bytes
 from ductilis._base._grids import Grid
 from ductilis._base._wording import visible
 from ductilis._drawing.method import Method
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _NOTEBOOK_ROWS = 20
 _NOTEBOOK_TABLES = 24
@@ -24,7 +29,7 @@ class Report(NamedTuple):
     verdict: str
     fails: bool
     inputs: Mapping[str, Sequence[Grid]]
-    drawings: Sequence[tuple[str, str]]  # SVG, and its caption.
+    figures: Iterable["Figure"]
     results: Sequence[Grid]
     checks: Sequence[Grid]
     warnings: Sequence[str]
@@ -32,10 +37,12 @@ class Report(NamedTuple):
     scope: Mapping[str, Sequence[str]] = {}  # What was checked and what was not, under headings.
 
 
-def report_page(report: Report) -> bytes:
-    drawings = [(Markup(svg), caption) for svg, caption in report.drawings]
-    values = report._asdict() | {"drawings": drawings}
-    return _templates().get_template("report.html").render(values).encode()
+def write_report(report: Report, path: Path) -> None:
+    from ductilis._drawing import canvas
+
+    drawings = [Markup(canvas.inline_svg(figure)) for figure in report.figures]
+    page = _templates().get_template("report.html").render(report._asdict(), drawings=drawings)
+    write_bytes(path, page.encode())
 
 
 def notebook_tables(

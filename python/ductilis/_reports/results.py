@@ -1,18 +1,21 @@
 """The figure, the report and the notebook tables of any analysis's result."""
 
+import fnmatch
 import functools
 import os
 import warnings
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
+from ductilis._base import _files
 from ductilis._base._errors import ResultWarning
 from ductilis._base._grids import Grid
 from ductilis._cases._analysis import Case, Result
 from ductilis._cases._generated import Check
-from ductilis._drawing import files
-from ductilis._drawing.method import Method
+from ductilis._cases._paths import case_key, case_paths
+from ductilis._drawing.method import OTHERWISE, Defaults, DefaultValue, Method
 from ductilis._io._registry import provided, required
+from ductilis._reports.page import Report, notebook_tables, write_report
 from ductilis._reports.tables import Layout, check_grids
 
 if TYPE_CHECKING:
@@ -29,10 +32,7 @@ def plot(result: Result, title: str) -> "Figure":
 
 
 def report(result: Result, path: str | os.PathLike[str]) -> None:
-    from ductilis._drawing.canvas import inline_svg
-    from ductilis._reports.page import Report, report_page
-
-    target = files.destination(path, files.PAGES)
+    target = _files.destination(path, _files.PAGES)
     method, checks = method_of(result.case), _checks(result)
     shortfall = result._shortfall()
     finding = required(result.case.analysis, "text", "finding", "report")(result)
@@ -41,30 +41,43 @@ def report(result: Result, path: str | os.PathLike[str]) -> None:
         method=method,
         verdict=f"{shortfall} {finding} {_verdict(checks)}".lstrip(),
         fails=bool(shortfall) or not all(check.ok for check in checks),
-        inputs={"": [*Layout(method.defaults).grids(result.case, skip=("title", "format"))]},
-        drawings=[(inline_svg(plot(result, title="")), method.caption)],
+        inputs={"": [*case_grids(result.case)]},
+        figures=[plot(result, title="")],
         results=[*_result_grids(result)],
         checks=[*check_grids(checks)],
         warnings=_warnings(result),
         version=result.version,
-        scope=result.scope()._headed(),
+        scope=result.scope()._by_heading(),
     )
-    files.write(target, report_page(page))
+    write_report(page, target)
 
 
 def notebook_html(result: Result) -> str:
-    from ductilis._reports.page import notebook_tables
-
     grids = [*check_grids(_checks(result)), *_result_grids(result)]
     case, method = result.case, provided(result.case.analysis, "text", "method")
     title = case.title or (method(case).name if method else case.analysis)
     alarms = [*filter(None, [result._shortfall()]), *_warnings(result)]
-    return notebook_tables(title, grids, alarms, result.scope()._headed())
+    return notebook_tables(title, grids, alarms, result.scope()._by_heading())
 
 
 def method_of(case: Case) -> Method:
     method: Method = required(case.analysis, "text", "method", "report")(case)
     return method
+
+
+def case_grids(case: Case) -> Iterator[Grid]:
+    """The inputs, with what applies for the keys that are left out."""
+    paths = case_paths(case)
+    defaults: Defaults = {}
+    for pattern, rule in method_of(case).defaults.items():
+        for path in fnmatch.filter(paths, pattern) if "*" in pattern else [pattern]:
+            key = case_key(case, path)
+            words = key.otherwise.replace("`", "") if key else ""
+            if isinstance(rule, DefaultValue):
+                defaults[path] = rule._replace(rule=rule.rule or words)
+            else:
+                defaults[path] = words if rule is OTHERWISE else rule
+    return Layout(defaults).grids(case, skip=("title", "format"))
 
 
 def _result_grids(result: Result) -> Iterator[Grid]:

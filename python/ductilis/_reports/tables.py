@@ -1,7 +1,6 @@
 """Lays out any case or result as tables, from the annotations of its classes."""
 
 import functools
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -16,7 +15,7 @@ from ductilis._base._wording import exact, number, shown_unit
 from ductilis._cases._checks import CHECK_HEADINGS, check_row
 from ductilis._cases._generated import Check
 from ductilis._cases._schema import fields_of, unit_of
-from ductilis._drawing.method import Supplied
+from ductilis._drawing.method import Defaults, DefaultValue
 
 _MOST_COLUMNS = 8  # Beside the first; more do not fit across a page.
 _MOST_VALUES_IN_A_CELL = 8
@@ -42,9 +41,9 @@ def check_grids(checks: Sequence[Check]) -> Iterator[Grid]:
 
 @dataclass(frozen=True)
 class Layout:
-    """`defaults` is None for a result, and as in `Method` for a case."""
+    """`defaults` is None for a result. For a case it says what applies for a key left out."""
 
-    defaults: Mapping[str, str | Supplied] | None = None
+    defaults: Defaults | None = None
 
     def grids(
         self, record: msgspec.Struct, path: str = "", skip: Sequence[str] = ()
@@ -65,7 +64,7 @@ class Layout:
             elif _is_long(value) and entry:
                 below += self._long_list(value, entry.type, inner)
             elif shown := self._value(value, entry, inner):
-                values.append([Cell(_spoken(name)), shown.cell, Cell(shown.unit)])
+                values.append([Cell(_as_words(name)), shown.cell, Cell(shown.unit)])
         if values:
             yield Grid(path, values)
         for count, columns in arrays.items():
@@ -88,7 +87,7 @@ class Layout:
             for name, item in named.items():
                 grids = list(self.grids(item, _join(path, name)))
                 if grids and self.defaults is None and "." not in path:
-                    grids[0].heading = f"{_spoken(path).capitalize()}: number {name}"
+                    grids[0].heading = f"{_as_words(path).capitalize()}: number {name}"
                 yield from grids
 
     def _curve(
@@ -103,7 +102,7 @@ class Layout:
                 [self._text(float(array[at]), entry.type, entry.name) for entry, array in chunk]
                 for at in places
             ]
-            heads = [(_spoken(e.name), u) for (e, _), (_, u) in zip(chunk, texts[0], strict=True)]
+            heads = [(_as_words(e.name), u) for (e, _), (_, u) in zip(chunk, texts[0], strict=True)]
             rows = [
                 [Cell(str(at)), *(Cell(text) for text, _ in row)]
                 for at, row in zip(places, texts, strict=True)
@@ -122,8 +121,8 @@ class Layout:
             return shown if len(units[key]) == 1 else shown._replace(text=f"{shown.text} {unit}")
 
         for keys in _in_chunks(list(units)):
-            heads = [(_spoken(k), min(units[k]) if len(units[k]) == 1 else "") for k in keys]
-            cells = [[Cell(_spoken(n)), *(cell(row, k) for k in keys)] for n, row in rows.items()]
+            heads = [(_as_words(k), min(units[k]) if len(units[k]) == 1 else "") for k in keys]
+            cells = [[Cell(_as_words(n)), *(cell(row, k) for k in keys)] for n, row in rows.items()]
             yield Grid(path, cells, [("", ""), *heads])
 
     def _flat(self, record: msgspec.Struct, path: str) -> Iterator[tuple[str, _Value]]:
@@ -152,8 +151,8 @@ class Layout:
         if entry is None:
             return _Value(Cell(value), "")
         if value is None and self.defaults:
-            rule = self.defaults.get(path) or self.defaults.get(re.sub(r"\.\d+\b", ".*", path))
-            if isinstance(rule, Supplied):
+            rule = self.defaults.get(path)
+            if isinstance(rule, DefaultValue):
                 unit, size = shown_unit(unit_of(entry.type), path)
                 return _Value(Cell(f"{number(rule.value / size)} ({rule.rule})", True), unit)
             return _Value(Cell(rule, is_default=True), "") if rule else None
@@ -254,7 +253,7 @@ def _join(path: str, name: str) -> str:
     return f"{path}.{name}" if path else name
 
 
-def _spoken(key: str) -> str:
+def _as_words(key: str) -> str:
     """A path as words. A colon follows the record that a value belongs to."""
     owner, _, name = key.replace("_", " ").rpartition(".")
     return f"{owner.replace('.', ' ')}: {name}" if owner else name

@@ -58,8 +58,8 @@ def check_commas(
         question = f"is {' or '.join(pairs[i] for i in found[:3])} one number?"
         if overflows:
             raise InputError("", f"{place}: the row has more cells than the header; {question}")
-        doubt = f"{place}: the row has a number in the column of a label"
+        complaint = f"{place}: the row has a number in the column of a label"
         if is_certain:
-            raise InputError("", f"{doubt}; {question} {_ADVICE}")
-        warnings.warn(f"{doubt}; {question} {_ADVICE}", InputWarning, stacklevel=6)
+            raise InputError("", f"{complaint}; {question} {_ADVICE}")
+        warnings.warn(f"{complaint}; {question} {_ADVICE}", InputWarning, stacklevel=6)
         return

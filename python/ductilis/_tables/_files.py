@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-import pyarrow as pa  # type: ignore[import-untyped]
-import pyarrow.parquet as pq  # type: ignore[import-untyped]
+import pyarrow as pa
+import pyarrow.parquet as pq
 
 from ductilis._base._encoding import decode
 from ductilis._base._errors import InputError, InputWarning, quoted
@@ -82,15 +82,15 @@ def _workbook(content: bytes, name: str, headers: Headers, wanted: str | None) -
         raise InputError("", f"{name} has no visible header with an input path. As for {unread}")
     sheet = _below_header(f"{name}, sheet {title}", sheets[title], ranks[title], headers)
     sheet.hides_percentages = not is_marked
-    doubts = [
+    messages = [
         f"{name}, sheet {other} has a header that is nearly an input's, but sheet {title} is solved"
         for other, rank in ranks.items()
         if other != title and rank[1]
     ]
     if not is_marked:
         unseen = "a unit in a number's format and a row of errors go unseen; save it as xlsx"
-        doubts.append(f"{name} is a kind of workbook in which {unseen}")
-    for message in doubts:
+        messages.append(f"{name} is a kind of workbook in which {unseen}")
+    for message in messages:
         warnings.warn(message, InputWarning, stacklevel=4)
     return sheet
 

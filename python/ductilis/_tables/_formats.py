@@ -19,11 +19,11 @@ from ductilis._tables._cells import Shown, Uncalculated
 
 _Rows = list[list[Any]]
 _Mark = tuple[int, int, Any]  # A row and a column, from 0, and the cell as it is to be read.
-_Look = tuple[str, int]  # The `unit` and `shift` of a `Shown`.
+_Format = tuple[str, int]  # The `unit` and `shift` of a `Shown`.
 
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0%"}
 _FORMAT_TOKEN = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]|General|[eE][+-]|.', re.S | re.I)
-_UNCLEAR: _Look = ("", 1)  # A shift with no unit is refused.
+_UNCLEAR: _Format = ("", 1)  # A shift with no unit is refused.
 _MOST_REPEATS = 2**20
 
 
@@ -51,7 +51,7 @@ def mark_cells(content: bytes, name: str, title: str, rows: _Rows) -> bool:
 
 def _xlsx_marks(archive: zipfile.ZipFile, name: str, title: str, rows: _Rows) -> Iterator[_Mark]:
     book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
-    styles = _telling_styles(archive)
+    styles = _styles_with_units(archive)
     settings = {key: value for each in book.iterfind("{*}calcPr") for key, value in each.items()}
     is_manual = settings.get("calcMode") == "manual"
     # Programs that write formulas but cannot calculate ask for this, and save 0 or nothing.
@@ -69,17 +69,17 @@ def _xlsx_marks(archive: zipfile.ZipFile, name: str, title: str, rows: _Rows) ->
             yield row, column, saved or "#N/A"
         elif formula is not None and (has_no_value or (is_stale and value == 0)):
             yield row, column, Uncalculated(f"={formula}")
-        elif type(value) in (float, int) and (looks := styles.get(cell.get("s", "0"))):
+        elif type(value) in (float, int) and (formats := styles.get(cell.get("s", "0"))):
             # The sections are for positive numbers, negative ones and zero.
-            look = looks[1 if value < 0 and len(looks) > 1 else 0]
-            yield row, column, Shown.of(value, *look)
+            shown = formats[1 if value < 0 and len(formats) > 1 else 0]
+            yield row, column, Shown.of(value, *shown)
     if is_manual and has_formulas:
         message = f"{name} is set to manual calculation, so its formulas' values may be out of date"
         warnings.warn(message, InputWarning, stacklevel=6)
 
 
-def _telling_styles(archive: zipfile.ZipFile) -> dict[str, list[_Look]]:
-    """The look of each section, for the styles that show more than digits."""
+def _styles_with_units(archive: zipfile.ZipFile) -> dict[str, list[_Format]]:
+    """The format of each section, for the styles that show more than digits."""
     if "xl/styles.xml" not in archive.namelist():
         return {}
     styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
@@ -87,25 +87,27 @@ def _telling_styles(archive: zipfile.ZipFile) -> dict[str, list[_Look]]:
         each.get("numFmtId", ""): each.get("formatCode", "")
         for each in styles.iterfind("{*}numFmts/{*}numFmt")
     }
-    looks = {key: _looks(code) for key, code in codes.items()}
+    formats = {key: _formats_in(code) for key, code in codes.items()}
     cells = (style.get("numFmtId", "") for style in styles.iterfind("{*}cellXfs/{*}xf"))
-    return {str(i): looks[key] for i, key in enumerate(cells) if any(map(any, looks.get(key, ())))}
+    return {
+        str(i): formats[key] for i, key in enumerate(cells) if any(map(any, formats.get(key, ())))
+    }
 
 
-def _looks(code: str) -> list[_Look]:
+def _formats_in(code: str) -> list[_Format]:
     sections: list[list[str]] = [[]]
     for token in _FORMAT_TOKEN.findall(code):
         if token == ";":
             sections.append([])
         else:
             sections[-1].append(token)
-    looks = [_look(tokens) for tokens in sections[:2]]
-    if re.search(r"\[[<>=]", code) and len({_look(tokens) for tokens in sections[:3]}) > 1:
+    formats = [_format_of(tokens) for tokens in sections[:2]]
+    if re.search(r"\[[<>=]", code) and len({_format_of(tokens) for tokens in sections[:3]}) > 1:
         return [_UNCLEAR]  # The unit depends on the value.
-    return looks if any(looks[-1]) else looks[:1]
+    return formats if any(formats[-1]) else formats[:1]
 
 
-def _look(tokens: list[str]) -> _Look:
+def _format_of(tokens: list[str]) -> _Format:
     is_digit = [token.lower() in ("0", "#", "?", "general") for token in tokens]
     if not any(is_digit):
         return "", 0

@@ -38,7 +38,7 @@ _KEYS_BY_SYMBOL = {
 _QUANTITY = re.compile(r"(?:[-+]?[.,]?|[CBØø])\d")  # Also a grade or a bar, as C30 and Ø12.
 
 
-def label_doubt(headers: Headers, title: str, notes: Sequence[str], cells: Sequence[str]) -> str:
+def label_warning(headers: Headers, title: str, notes: Sequence[str], cells: Sequence[str]) -> str:
     """Why a label looks like an input, or nothing. `notes` stand above or below its title."""
     name = split_header(title)[0]
     if headers.is_result(name):

@@ -46,12 +46,12 @@ class CellError(Exception):
 class NumberReader:
     """`decimal` is the mark that the user names. Otherwise the cells of `columns` must show it.
 
-    `doubts_points` says that the rest of the file looks like one with decimal commas.
+    `suggests_commas` says that the rest of the file looks like one with decimal commas.
     """
 
-    def __init__(self, columns: Sequence[Any], doubts_points: bool, decimal: str | None) -> None:
+    def __init__(self, columns: Sequence[Any], suggests_commas: bool, decimal: str | None) -> None:
         self._decimal = decimal
-        self._doubts_points = doubts_points
+        self._suggests_commas = suggests_commas
         self._columns = columns
         self.missing: dict[int, str] = {}  # Why each row that lacks an input cannot be solved.
         self.unread_words: dict[str, str] = {}  # By path: what a format shows that is no unit.
@@ -59,7 +59,7 @@ class NumberReader:
         self.quantities: dict[str, dict[int, tuple[str, str]]] = {}
         self._shown: tuple[set[str], bool] | None = None
         texts = "\n".join(cell for cells in columns for cell in cells if isinstance(cell, str))
-        is_open = doubts_points or "," in texts or re.search(r"\.\d*\.", texts)
+        is_open = suggests_commas or "," in texts or re.search(r"\.\d*\.", texts)
         self._point_is_decimal = decimal == "." or not (decimal or is_open)
 
     def column(self, cells: Any, header: InputHeader) -> Array:
@@ -153,7 +153,7 @@ class NumberReader:
         if has_exponent:
             return own
         marks, groups = self._evidence()
-        if marks == {own} or (own == "." and not marks and not self._doubts_points):
+        if marks == {own} or (own == "." and not marks and not self._suggests_commas):
             return own
         if marks == {other} and groups:
             return other

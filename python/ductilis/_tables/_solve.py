@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 import numpy as np
-import pyarrow as pa  # type: ignore[import-untyped]
+import pyarrow as pa
 
-from ductilis._base._errors import InputError, InputWarning, ResultWarning, keyed, quoted
+from ductilis._base._errors import InputError, InputWarning, ResultWarning, quoted
 from ductilis._base._files import read_bytes
 from ductilis._base._keys import word
 from ductilis._base._mixed_units import Given, mixed_units
@@ -24,7 +24,7 @@ from ductilis._tables._cells import Shown, tidy
 from ductilis._tables._columns import result_columns
 from ductilis._tables._files import Sheet, read_sheet
 from ductilis._tables._headers import Headers, InputHeader
-from ductilis._tables._labels import label_doubt
+from ductilis._tables._labels import label_warning
 from ductilis._tables._numbers import CellError, NumberReader, has_decimal_commas
 from ductilis._tables._units import with_rows_of_units
 from ductilis._tables._verdicts import FAILS_A_CHECK, NOT_ADEQUATE, solve_with_verdicts
@@ -58,8 +58,7 @@ def solve_table(
     `verbose` says on standard error which columns are inputs, and which are labels.
     """
     paths = list(check_paths(require_case(case), [], outputs).units)
-    with keyed("decimal"):
-        mark = decimal and _MARKS[word(decimal, {"point": ". dot period", "comma": ","})]
+    mark = decimal and _MARKS[word(decimal, {"point": ". dot period", "comma": ","}, "decimal")]
     if isinstance(table, str | os.PathLike):
         content, name = read_bytes(Path(table)), str(table)
         if to is not None and Path(to).exists() and Path(to).samefile(table):
@@ -102,7 +101,7 @@ def solve_table(
     whole = pa.table(columns | results)
     if to is not None:
         write_table(whole, Path(to))
-    for message in _mishaps(cells, solved, shortfalls):
+    for message in _row_warnings(cells, solved, shortfalls):
         warnings.warn(message, ResultWarning, stacklevel=2)
     return whole
 
@@ -133,10 +132,10 @@ def _inputs(
     cells = {index: _cells(sheet.columns[index]) for index in found}
     texts = [column for column in cells.values() if not isinstance(column, np.ndarray)]
     labels = (column for index, column in enumerate(sheet.columns) if index not in found)
-    doubts_points = sheet.separator == ";" or (
+    suggests_commas = sheet.separator == ";" or (
         sheet.separator in ("\t", "|") and any(map(has_decimal_commas, labels))
     )
-    reader = NumberReader(texts, doubts_points, decimal)
+    reader = NumberReader(texts, suggests_commas, decimal)
     inputs = {}
     for index, header in found.items():
         if sheet.hides_percentages and (header.given_unit or header.unit) in ("%", "percent"):
@@ -149,12 +148,12 @@ def _inputs(
         except InputError as error:
             complaint = str(error).removeprefix("= ")
             raise InputError("", f"{sheet.place(index)}: {complaint}") from None
-        for doubt in _unit_doubts(sheet, header, inputs[header.path], reader):
-            warnings.warn(f"{sheet.place(index)}: {doubt}", InputWarning, stacklevel=3)
+        for message in _unit_warnings(sheet, header, inputs[header.path], reader):
+            warnings.warn(f"{sheet.place(index)}: {message}", InputWarning, stacklevel=3)
     return inputs, reader
 
 
-def _unit_doubts(
+def _unit_warnings(
     sheet: Sheet, header: InputHeader, values: Array, reader: NumberReader
 ) -> Iterator[str]:
     if words := reader.unread_words.get(header.path):
@@ -204,8 +203,8 @@ def _label(sheet: Sheet, index: int, headers: Headers) -> Any:
     first = [tidy(text) for text in as_texts(column[:_CELLS_LOOKED_AT]).to_pylist()]
     last = tidy(as_texts(column[-1:])[0].as_py())
     notes = sheet.notes.get(index, [])
-    if doubt := label_doubt(headers, tidy(sheet.headers[index]), notes, first):
-        message = f"{sheet.place(index)} is a label and changes nothing; {doubt}"
+    if reason := label_warning(headers, tidy(sheet.headers[index]), notes, first):
+        message = f"{sheet.place(index)} is a label and changes nothing; {reason}"
         warnings.warn(message, InputWarning, stacklevel=3)
     if last.lower().rstrip(":") in _TOTALS:
         message = f"{sheet.name}, row {sheet.row_numbers[-1]} ({last}) is solved like any other"
@@ -218,7 +217,7 @@ def _text(cell: Any) -> str:
     return unicodedata.normalize("NFC", text).strip()
 
 
-def _mishaps(sheet: Sheet, solved: Table, shortfalls: dict[str, Any]) -> Iterator[str]:
+def _row_warnings(sheet: Sheet, solved: Table, shortfalls: dict[str, Any]) -> Iterator[str]:
     def counted(rows: Any) -> str:
         first = sheet.row_numbers[int(rows.argmax())]
         return f"{np.count_nonzero(rows):,} of {len(rows):,} rows (first row {first})"

@@ -47,8 +47,8 @@ def with_rows_of_units(sheet: Sheet, found: dict[int, InputHeader]) -> dict[int,
                 place = f"{sheet.place(index)}: row {number}"
                 headers[index] = _in_unit(headers[index], unit, place)
     for index, header in headers.items():
-        if not header.given_unit and (doubt := next(_passed_over(texts, index, headers), None)):
-            number, text, unit = doubt
+        if not header.given_unit and (passed := next(_passed_over(texts, index, headers), None)):
+            number, text, unit = passed
             message = (
                 f"{sheet.place(index)} names no unit, so it is read in "
                 f"{header.unit or 'pure numbers'}, though row {number} says {quoted(text)}; "

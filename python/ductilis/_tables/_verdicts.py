@@ -11,7 +11,7 @@ from ductilis._cases._batch import Table, batch
 from ductilis._cases._quantities import Array
 
 NOT_ADEQUATE, FAILS_A_CHECK = "not-adequate", "fails-a-check"
-_SPARE_CHECKS = 4
+_EXTRA_CHECKS = 4
 
 
 def solve_with_verdicts(
@@ -53,4 +53,4 @@ def _checks_to_ask(case: Case) -> int:
     """A first guess at how many checks a row has."""
     paths = _checks(64)
     table = batch(case, {}, paths, 1)
-    return sum(not np.isnan(table[path]) for path in paths) + _SPARE_CHECKS
+    return sum(not np.isnan(table[path]) for path in paths) + _EXTRA_CHECKS

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, BinaryIO
 
-import pyarrow as pa  # type: ignore[import-untyped]
-import pyarrow.compute as pc  # type: ignore[import-untyped]
-import pyarrow.parquet as pq  # type: ignore[import-untyped]
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.parquet as pq
 
 from ductilis._base._errors import InputError
 from ductilis._base._files import check_writable, read_bytes, refusal, replacing
@@ -84,7 +84,7 @@ def as_texts(column: Any) -> Any:
 
 
 def _write_xlsx(table: Any, file: BinaryIO) -> None:
-    import xlsxwriter  # type: ignore[import-untyped]
+    import xlsxwriter
 
     if table.num_columns > _SHEET_COLUMNS:
         raise InputError("", f"a sheet cannot hold {table.num_columns:,} columns")

@@ -11,7 +11,7 @@ from ductilis._base._numbers import evenly_chosen
 from ductilis._drawing import drawing, elevation
 from ductilis._drawing.drawing import BLUE, GREY, KN, ORANGE, RED
 from ductilis.bonded._bonded_beam import BondedBeamResult
-from ductilis.bonded._figure_data import Traces, places, traces
+from ductilis.bonded._figure_data import Profiles, places, profiles
 from ductilis.bonded._generated import BondedBeam
 
 _MOST_STEPS = 6
@@ -22,11 +22,11 @@ _ALONG = {
 }
 
 
-class _Shown(NamedTuple):
+class _StepCurves(NamedTuple):
     step: int
     colour: str
     label: str
-    traces: Traces
+    profiles: Profiles
 
 
 def draw(result: BondedBeamResult, figure: Figure) -> None:
@@ -37,9 +37,11 @@ def draw(result: BondedBeamResult, figure: Figure) -> None:
     has_details = bool(case.strips) or len(result.steps) > 1
     above, *below = drawing.stacked(figure, 1.35 * len(heights), 2 * has_details)
     side, deflection, *others = above.subplots(len(heights), sharex=True, height_ratios=heights)
-    _elevation(side, case)
+    elevation.draw(side, case)
+    for hinge in case.hinges:
+        drawing.mark(side, hinge.at, 0, "o", RED)
     for each in shown:
-        x, beam = each.traces.x, each.traces.beam
+        x, beam = each.profiles.x, each.profiles.beam
         deflection.plot(x, beam["deflection"], color=each.colour, label=each.label)
     deflection.set_ylabel("deflection (mm)")
     deflection.invert_yaxis()
@@ -70,38 +72,28 @@ def _heaviest_step(result: BondedBeamResult) -> int:
     return int(np.argmax([abs(step.load_factor) for step in result.steps]))
 
 
-def _steps_shown(result: BondedBeamResult, heaviest: int) -> list[_Shown]:
+def _steps_shown(result: BondedBeamResult, heaviest: int) -> list[_StepCurves]:
     count = len(result.steps)
     chosen = evenly_chosen(range(count), _MOST_STEPS if count <= _MOST_STEPS else _MOST_STEPS - 1)
     steps = sorted({*chosen, heaviest})
     x = places(result, steps)
     others = iter(drawing.COLOURS[1:])
     return [
-        _Shown(
+        _StepCurves(
             step,
             BLUE if step == heaviest else next(others),
             f"step {step}: load factor {result.steps[step].load_factor:.4g}",
-            traces(result, x, step),
+            profiles(result, x, step),
         )
         for step in steps
     ]
 
 
-def _elevation(axes: Axes, case: BondedBeam) -> None:
-    elevation.draw_beam(axes, case.beam.spans, case.beam.ends)
-    elevation.draw_strips(axes, case.strips)
-    for hinge in case.hinges:
-        drawing.mark(axes, hinge.at, 0, "o", RED)
-    bearers = (None if load.strip is None else case.strips[load.strip] for load in case.loads)
-    extents = [(on.start, on.end) if on else (0, sum(case.beam.spans)) for on in bearers]
-    elevation.draw_loads(axes, case.loads, extents)
-
-
-def _along_strips(axes: Axes, case: BondedBeam, shown: Sequence[_Shown], name: str) -> None:
+def _along_strips(axes: Axes, case: BondedBeam, shown: Sequence[_StepCurves], name: str) -> None:
     label, size = _ALONG[name]
     styles = [elevation.line_style(strip, case.strips) for strip in case.strips]
     for each in shown:
-        x, _, covered, strips = each.traces
+        x, _, covered, strips = each.profiles
         # One broken line is far quicker to draw than a line for each strip.
         pieces: dict[str, list[Any]] = {style: [] for style in styles}
         for style, on, fields in zip(styles, covered, strips, strict=True):
@@ -112,10 +104,10 @@ def _along_strips(axes: Axes, case: BondedBeam, shown: Sequence[_Shown], name: s
     drawing.label_extremes(axes)
 
 
-def _bare_beam(panels: Sequence[Axes], shown: Sequence[_Shown]) -> None:
+def _bare_beam(panels: Sequence[Axes], shown: Sequence[_StepCurves]) -> None:
     moment, shear = panels
     for each in shown:
-        x, beam = each.traces.x, each.traces.beam
+        x, beam = each.profiles.x, each.profiles.beam
         moment.plot(x, beam["total_moment"] / drawing.KNM, color=each.colour)
         shear.plot(x, beam["total_shear_force"] / KN, color=each.colour)
     moment.set_ylabel("moment (kNm)")
@@ -126,12 +118,12 @@ def _bare_beam(panels: Sequence[Axes], shown: Sequence[_Shown]) -> None:
 
 
 def _shade_yielding(
-    result: BondedBeamResult, shown: Sequence[_Shown], heaviest: int, panels: Sequence[Axes]
+    result: BondedBeamResult, shown: Sequence[_StepCurves], heaviest: int, panels: Sequence[Axes]
 ) -> None:
-    x = shown[0].traces.x
+    x = shown[0].profiles.x
     before = np.zeros(len(x), bool)
     for each in shown:
-        for on, fields in zip(each.traces.covered, each.traces.strips, strict=True):
+        for on, fields in zip(each.profiles.covered, each.profiles.strips, strict=True):
             before[on] |= fields["plastic_strain"] != 0
     zones = [zone for strip in result.steps[heaviest].strips for zone in strip.plastic_zones]
     for zone in zones:
@@ -145,7 +137,9 @@ def _shade_yielding(
     drawing.legend(panels[0], loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
 
 
-def _strip_end(shear: Axes, peel: Axes, result: BondedBeamResult, shown: Sequence[_Shown]) -> None:
+def _strip_end(
+    shear: Axes, peel: Axes, result: BondedBeamResult, shown: Sequence[_StepCurves]
+) -> None:
     """The end that pulls hardest on the concrete. Of two alike, the first."""
     ends = [
         (getattr(strip, end).peel_concrete, each, index, end)
@@ -175,7 +169,7 @@ def _strip_end(shear: Axes, peel: Axes, result: BondedBeamResult, shown: Sequenc
         axes.margins(y=0.1)
 
 
-def _history(axes: Axes, result: BondedBeamResult, shown: Sequence[_Shown]) -> None:
+def _history(axes: Axes, result: BondedBeamResult, shown: Sequence[_StepCurves]) -> None:
     points = np.array([(step.max_deflection, step.load_factor) for step in result.steps])
     axes.plot(*points.T, ".:", color=GREY, linewidth=0.8)
     for each in shown:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ductilis._base._text import Cell, figure, table
 from ductilis._base._wording import number
-from ductilis._drawing.method import Method
+from ductilis._drawing.method import OTHERWISE, WHOLE_LOADS, Method
 from ductilis.bonded._bonded_beam import BondedBeamResult
 from ductilis.bonded._generated import BondedBeam, Step
 
@@ -120,9 +120,6 @@ def finding(result: BondedBeamResult) -> str:
 
 
 def method(case: BondedBeam) -> Method:
-    defaults = {"loads.*.strip": "none", "loads.*.start": "whole", "loads.*.end": "whole"}
-    for stiffness in ("axial_stiffness", "bending_stiffness"):
-        defaults[f"beam.segments.*.{stiffness}"] = "the beam's"
     return Method(
         name="Beam with bonded strips",
         paragraphs=[
@@ -145,5 +142,5 @@ def method(case: BondedBeam) -> Method:
         caption="The beam with its loads at a factor of 1; its depth is not to scale. Each panel "
         "along it names its extreme values, of at most six steps."
         + (" The strip end with the most peel at the concrete is enlarged." if case.strips else ""),
-        defaults=defaults,
+        defaults={"beam.segments.*": OTHERWISE, "loads.*.strip": "none", **WHOLE_LOADS},
     )

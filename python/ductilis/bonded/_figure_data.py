@@ -16,7 +16,7 @@ _POINTS_IN_A_SPAN = 24
 _PAIRS_AT_A_TIME = 400_000
 
 
-class Traces(NamedTuple):
+class Profiles(NamedTuple):
     """`beam` has its fields at all of `x`, and each of `strips` at the part of it in `covered`."""
 
     x: Array
@@ -67,7 +67,7 @@ def _extreme_strips(result: BondedBeamResult, steps: Sequence[int]) -> set[int]:
     return found
 
 
-def traces(result: BondedBeamResult, x: Array, step: int) -> Traces:
+def profiles(result: BondedBeamResult, x: Array, step: int) -> Profiles:
     covered = [
         slice(int(x.searchsorted(strip.start)), int(x.searchsorted(strip.end, "right")))
         for strip in result.case.strips
@@ -84,4 +84,4 @@ def traces(result: BondedBeamResult, x: Array, step: int) -> Traces:
             for name in own if low < high else ():
                 part = getattr(found, name)[low - start : high - start]
                 own[name][low - on.start : high - on.start] = part
-    return Traces(x, beam, covered, strips)
+    return Profiles(x, beam, covered, strips)

@@ -77,7 +77,7 @@ class ConfinedColumnResult(_generated.ConfinedColumnResult, frozen=True, kw_only
         first = 0.01 * tolerance * self.peak_strain
         named = np.array([0, first, self.peak_strain, self.strain_85 or 0, self.end_strain])
         kept = named[named <= self.end_strain]
-        strain = _export.corners(lambda at: self.curve(at).stress, self._strains(), kept, error)
+        strain = _export.vertices(lambda at: self.curve(at).stress, self._strains(), kept, error)
         stress = factor * self.curve(strain).stress
         inelastic = np.maximum.accumulate(strain - stress * (strain[1] / stress[1]))
         inelastic[inelastic < 1e-9 * strain] = 0

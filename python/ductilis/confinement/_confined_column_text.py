@@ -10,7 +10,7 @@ from ductilis._base._grids import grid
 from ductilis._base._text import Cell, bullets, columns, converted, figure, lines, table
 from ductilis._base._wording import number
 from ductilis._cases._analysis import notebook_tables
-from ductilis._drawing.method import Defaults, Method, Supplied
+from ductilis._drawing.method import OTHERWISE, Defaults, DefaultValue, Method
 from ductilis.confinement._confined_column import Comparison, ConfinedColumn, ConfinedColumnResult
 from ductilis.confinement._hoop_field_text import SOURCE
 
@@ -140,18 +140,17 @@ def method(case: ConfinedColumn) -> Method:
 
 def _defaults(case: ConfinedColumn) -> Defaults:
     _, *rules = _LAWS.get(case.model, ("", "5000√fc", ""))
-    defaults: Defaults = {"cover.spalling_strain": "3 times the unconfined peak strain"}
+    defaults: Defaults = {"cover.spalling_strain": OTHERWISE}
     for key, rule, value in zip(
         ("modulus", "peak_strain"), rules, _unconfined_values(case), strict=True
     ):
-        defaults[f"concrete.{key}"] = Supplied(value, rule) if value and "fc" in rule else rule
+        defaults[f"concrete.{key}"] = DefaultValue(value, rule) if value and "fc" in rule else rule
     if case.model == "drucker-prager":
-        angle = case.concrete.friction_angle
-        defaults["concrete.dilation_angle"] = Supplied(angle, "the friction angle")
+        defaults["concrete.dilation_angle"] = DefaultValue(case.concrete.friction_angle)
     if case.hoops and case.hoops.fy:
-        defaults["longitudinal.fy"] = Supplied(case.hoops.fy, "the hoops'")
+        defaults["longitudinal.fy"] = DefaultValue(case.hoops.fy)
     if case.core and case.core.width:
-        defaults["hoops.legs"] = "one at each bar"
+        defaults["hoops.legs"] = OTHERWISE
     return defaults
 
 

@@ -40,7 +40,7 @@ def stress_factor(unit: Any) -> float:
         return 1.0 if unit == "MPa" else 1 / _units.text_in("MPa", f"1 {unit}")
 
 
-def corners(stress_at: Callable[[Array], Array], seeds: Array, kept: Array, error: float) -> Array:
+def vertices(stress_at: Callable[[Array], Array], seeds: Array, kept: Array, error: float) -> Array:
     """Few strains, `kept` among them, between which straight lines stay within `error`."""
     strains = np.union1d(seeds, kept)
     while True:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ductilis._base._text import columns, lines, table
 from ductilis._base._wording import number
-from ductilis._drawing.method import Method
+from ductilis._drawing.method import OTHERWISE, Method
 from ductilis.confinement._generated import HoopField
 from ductilis.confinement._hoop_field import HoopFieldResult
 
@@ -63,5 +63,5 @@ def method(case: HoopField) -> Method:
         sources=[SOURCE],
         caption="Stresses from the axis to the surface, with the hoops in black, and along the "
         "radius at two levels. The colours leave out the peaks at the hoops' edges.",
-        defaults={"hoops.count": "endless", "hoops.fy": "no limit"},
+        defaults={"hoops.*": OTHERWISE},
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ductilis._base._text import line, table
 from ductilis._base._wording import number
-from ductilis._drawing.method import Defaults, Method, Supplied
+from ductilis._drawing.method import Defaults, DefaultValue, Method
 from ductilis.creep._generated import Creep, CreepResult
 
 SOURCES = (
@@ -55,7 +55,7 @@ def method(case: Creep) -> Method:
         sources=SOURCES,
         caption="Creep and shrinkage against age. Circles are the ages in the results.",
         defaults=model_defaults(case.model, case.concrete.fck)
-        | {"loading.fck_at_loading": Supplied(case.concrete.fck, "fck")},
+        | {"loading.fck_at_loading": DefaultValue(case.concrete.fck)},
     )
 
 
@@ -68,9 +68,9 @@ def describe_model(model: str) -> str:
     )
 
 
-def mean_strength(model: str, fck: float) -> Supplied:
+def mean_strength(model: str, fck: float) -> DefaultValue:
     margin = 11 if model == "pisanty" else 8
-    return Supplied(fck + margin, f"fck + {margin}")
+    return DefaultValue(fck + margin, f"fck + {margin}")
 
 
 def model_defaults(model: str, fck: float) -> Defaults:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ductilis._base._text import line, table
 from ductilis._base._wording import number
 from ductilis._cases._checks import check_tables
-from ductilis._drawing.method import Method
+from ductilis._drawing.method import OTHERWISE, Method
 from ductilis.creep import _creep_text as free
 from ductilis.creep._generated import LongTermColumn
 from ductilis.creep._long_term_column import LongTermColumnResult
@@ -70,6 +70,5 @@ def method(case: LongTermColumn) -> Method:
         sources=free.SOURCES,
         caption="The load, and how it passes from the concrete to the bars. Circles are the ages "
         "in the results.",
-        defaults=free.model_defaults(case.model, case.concrete.fck)
-        | {"steel.fy": "400, the weakest usual grade"},
+        defaults=free.model_defaults(case.model, case.concrete.fck) | {"steel.fy": OTHERWISE},
     )

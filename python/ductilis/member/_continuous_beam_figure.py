@@ -20,8 +20,7 @@ def draw(result: ContinuousBeamResult, figure: Figure) -> None:
     below = 1.3 + 0.2 * min(len(result.hinges), _MOST_NAMED_HINGES)
     along, sequence = drawing.stacked(figure, 4.5, below)
     side, moments = along.subplots(2, sharex=True, height_ratios=[1, 2.3])
-    elevation.draw_beam(side, case.beam.spans, case.beam.ends)
-    elevation.draw_loads(side, case.loads, [(0, sum(case.beam.spans))] * len(case.loads))
+    elevation.draw(side, case)
     ring = {"boxstyle": "circle,pad=0.2", "facecolor": "white", "edgecolor": RED}
     for order, hinge in enumerate(result.hinges, start=1):
         drawing.tag(side, str(order), hinge.x, 0, (0, 0), bbox=ring)
@@ -40,7 +39,7 @@ def _moments(axes: Axes, result: ContinuousBeamResult) -> None:
     axes.plot(x, first * elastic, ":", color=INK, lw=0.9, label=f"at the first hinge, {first:.4g}")
     spans = result.case.beam.spans
     supports = np.append(0, np.cumsum(spans))
-    look: drawing.Look = {"color": RED, "linewidth": 0.9, "label": "plastic moment"}
+    look: drawing.Style = {"color": RED, "linewidth": 0.9, "label": "plastic moment"}
     for sign, capacities in (
         (1, result.sagging_plastic_moments),
         (-1, result.span_hogging_plastic_moments),
@@ -81,7 +80,7 @@ def _sequence(factors: Axes, rotations: Axes, result: ContinuousBeamResult) -> N
     turned = rotations.barh(orders, [h.plastic_rotation / MRAD for h in hinges], 0.6, color=colours)
     for order, hinge in zip(orders, hinges, strict=True):
         if (capacity := hinge.rotation_capacity) is not None:
-            look: drawing.Look = {"markersize": 12, "markeredgewidth": 1.8, "label": "capacity"}
+            look: drawing.Style = {"markersize": 12, "markeredgewidth": 1.8, "label": "capacity"}
             rotations.plot(capacity / MRAD, order, "|", color=INK, **look)
     rotations.margins(x=0.2)
     rotations.set(title="Rotation at collapse", xlabel="plastic rotation (mrad)", xlim=(0, None))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ductilis._base._text import figure, line, table
 from ductilis._base._wording import number
 from ductilis._cases._checks import check_tables
-from ductilis._drawing.method import Defaults, Method
+from ductilis._drawing.method import OTHERWISE, WHOLE_LOADS, Method
 from ductilis.member._continuous_beam import ContinuousBeamResult
 from ductilis.member._generated import ContinuousBeam, Hinge
 from ductilis.member._plastic_hinge_text import SOURCES, describe_rotation, section_defaults
@@ -91,7 +91,7 @@ def method(case: ContinuousBeam) -> Method:
         "redistribution at a support is the share by which its moment at collapse falls short of "
         "the elastic one under the same load.",
     ]
-    defaults: Defaults = {"loads.*.start": "whole", "loads.*.end": "whole"}
+    defaults = dict(WHOLE_LOADS)
     if any(load.value < 0 for load in case.loads):
         paragraphs.append(
             "Wherever the net load acts upward, a span can also yield in hogging. The mechanism "
@@ -102,9 +102,8 @@ def method(case: ContinuousBeam) -> Method:
         defaults["beam.span_hogging_plastic_moment"] = rule
     if case.cross_sections:
         paragraphs.append(describe_rotation(case.ductility.length_formula))
-        given = ("bending_stiffness", "sagging_plastic_moment", "hogging_plastic_moment")
-        defaults |= {f"beam.{key}": "from the sections" for key in given}
-        defaults["ductility.hardening_ratio"] = "the tension steel's"
+        for path in ("beam.bending_stiffness", "beam.sagging_*", "beam.hogging_*", "ductility.*"):
+            defaults[path] = OTHERWISE
     for index, each in enumerate(case.cross_sections):
         defaults |= section_defaults(each, f"cross_sections.{index}")
     return Method(

@@ -59,7 +59,7 @@ def _curvature(axes: Axes, result: PlasticHingeResult) -> None:
     across = np.array([-half, 0, half])
     elastic = np.interp(across, x, [0, first, 0])
     label = f"plastic: {brief(result.rotation_capacity / MRAD)} mrad over {brief(2 * half)} mm"
-    look: drawing.Look = {"facecolor": "#f8e2b2", "edgecolor": ORANGE, "label": label}
+    look: drawing.Style = {"facecolor": "#f8e2b2", "edgecolor": ORANGE, "label": label}
     axes.fill_between(across, elastic, elastic + last - first, **look)
     drawing.mark(axes, 0, last, "o", RED, f"ultimate: {brief(last)} per km")
     axes.set(xlabel="from the hinge (mm)", ylabel="curvature (1/km)", ylim=(0, None))

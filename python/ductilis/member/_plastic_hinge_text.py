@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ductilis._base._text import in_unit, line
 from ductilis._base._wording import number
 from ductilis._cases._checks import check_tables
-from ductilis._drawing.method import Defaults, Method
+from ductilis._drawing.method import OTHERWISE, Defaults, Method
 from ductilis.member._generated import LengthFormula, PlasticHinge, ReinforcedSection
 from ductilis.member._plastic_hinge import PlasticHingeResult
 from ductilis.section._materials_text import describe_materials, material_defaults
@@ -51,8 +51,7 @@ def method(case: PlasticHinge) -> Method:
     if drawn := case.cross_section:
         materials = describe_materials(drawn.section, drawn.concrete)
         paragraphs.append(f"The strains come from the cross-section. {materials}")
-        defaults = section_defaults(drawn, "cross_section")
-        defaults |= {"hinge.sense": "sagging", "hinge.axial_force": "0"}
+        defaults = section_defaults(drawn, "cross_section") | {"hinge.*": OTHERWISE}
     return Method(
         name="Plastic hinge",
         paragraphs=paragraphs,

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from ductilis._base._text import line
 from ductilis._cases._checks import check_tables
-from ductilis._drawing.method import Method
+from ductilis._drawing.method import OTHERWISE, Method
 from ductilis.creep._creep_text import mean_strength
 from ductilis.section._column import ColumnResult
-from ductilis.section._generated import Column, OtherAxis
+from ductilis.section._generated import Column
 from ductilis.section._materials_text import EUROCODE, describe_materials, material_defaults
 
 _METHODS = {
@@ -72,13 +72,9 @@ def finding(result: ColumnResult) -> str:
 
 
 def method(case: Column) -> Method:
-    defaults = material_defaults(case.section, case.concrete) | {
-        "load.moment_middle": "from the end moments",
-        "creep.notional_size": "2A/u of the outline",
-    }
-    defaults |= dict.fromkeys(
-        (f"column.other_axis.{key}" for key in OtherAxis.__struct_fields__), "as about x"
-    )
+    defaults = material_defaults(case.section, case.concrete)
+    for path in ("load.moment_middle", "creep.notional_size", "column.other_axis.*"):
+        defaults[path] = OTHERWISE
     if case.creep:
         defaults["creep.fcm"] = mean_strength(case.creep.model, case.creep.fck)
     if case.method == "general" and not case.creep:

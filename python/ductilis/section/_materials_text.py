@@ -3,7 +3,7 @@
 import msgspec
 
 from ductilis import _core
-from ductilis._drawing.method import Defaults, Supplied
+from ductilis._drawing.method import OTHERWISE, Defaults, DefaultValue
 from ductilis.section._generated import Concrete, Section
 
 EUROCODE = "EN 1992-1-1:2004, Design of concrete structures, 3.1.5, 3.1.7, 6.1 and Table 3.1."
@@ -35,7 +35,7 @@ def describe_materials(section: Section, concrete: Concrete) -> str:
 
 
 def material_defaults(section: Section, concrete: Concrete) -> Defaults:
-    defaults: Defaults = {"steel.ultimate_strain": "no limit", "steel.hardening_ratio": "1"}
+    defaults: Defaults = {"steel.ultimate_strain": OTHERWISE, "steel.hardening_ratio": OTHERWISE}
     is_cover = any(region.confinement for region in section.regions)
     tables = {"concrete": _concrete_defaults(concrete, is_cover)}
     for index, region in enumerate(section.regions):
@@ -50,10 +50,10 @@ def material_defaults(section: Section, concrete: Concrete) -> Defaults:
             given = map(msgspec.to_builtins, (region.concrete or concrete, region))
             strain = _core.core_crushing_strain(*given)
             tables[f"{path}.confinement"] = {
-                "eps_cu": Supplied(strain, "ultimate, or at 85% of the peak")
+                "eps_cu": DefaultValue(strain, "ultimate, or at 85% of the peak")
             }
         if region.confinement and region.shape == "rectangle":
-            defaults[f"{path}.confinement.hoops.legs"] = "one at each bar"
+            defaults[f"{path}.confinement.hoops.legs"] = OTHERWISE
     for path, rules in tables.items():
         defaults |= {f"{path}.{key}": rule for key, rule in rules.items()}
     return defaults
@@ -68,24 +68,27 @@ def _concrete_defaults(concrete: Concrete, is_cover: bool) -> Defaults:
     used = _core.section_concrete(keys | {"spalling_strain": None}, False)
     rules: Defaults = {"law": law}
     if law == "parabola":
-        rules |= {"exponent": "2", "tensile_strength": "0"}
+        rules |= {"exponent": OTHERWISE, "tensile_strength": "0"}
     elif law == "elastic":
-        rules |= {"eps_cu": Supplied(used["last_strain"], "fc/E"), "tensile_strength": "no limit"}
+        rules |= {
+            "eps_cu": DefaultValue(used["last_strain"], "fc/E"),
+            "tensile_strength": "no limit",
+        }
     else:
         shape = "to keep k of Table 3.1" if concrete.modulus else _TABLE
-        rules["peak_strain"] = Supplied(used["peak_strain"], shape)
-        rules["tensile_strength"] = Supplied(used["tensile_strength"], _TABLE)
+        rules["peak_strain"] = DefaultValue(used["peak_strain"], shape)
+        rules["tensile_strength"] = DefaultValue(used["tensile_strength"], _TABLE)
         is_own_curve = concrete.modulus or concrete.peak_strain
         end = "Table 3.1, kept within the curve" if is_own_curve else _TABLE
-        rules["eps_cu"] = Supplied(used["last_strain"], end)
+        rules["eps_cu"] = DefaultValue(used["last_strain"], end)
     if law != "parabola" and concrete.modulus is None:
         # The mean curve starts steeper than the table's modulus, which the elastic law has.
         straight = msgspec.to_builtins(Concrete(fc=concrete.fc, law="elastic"))
         modulus = _core.section_concrete(straight, False)["initial_modulus"]
-        rules["modulus"] = Supplied(modulus, _TABLE)
+        rules["modulus"] = DefaultValue(modulus, _TABLE)
     if is_cover:
         gone = _core.section_concrete(keys, True)["last_strain"]
-        rules["spalling_strain"] = Supplied(gone, "max(0.006, 1.5 eps cu)")
+        rules["spalling_strain"] = DefaultValue(gone, "max(0.006, 1.5 eps cu)")
     return rules
 
 

@@ -19,7 +19,7 @@ _MOST_CURVES = 6
 _POINTS = {"cracking": "v", "steel_yield": "o", "peak": "^", "ultimate": "s"}
 
 
-class _Shown(NamedTuple):
+class _LoadCurves(NamedTuple):
     load: Load
     found: LoadResult
     colour: str
@@ -43,7 +43,7 @@ def draw(result: SectionResult, figure: Figure) -> None:
     fine = replace(case, loads=loads, **counts).solve()
     forces = list(dict.fromkeys(load.axial_force for load in loads))
     colours = [drawing.COLOURS[forces.index(load.axial_force)] for load in loads]
-    shown = [*map(_Shown, loads, fine.loads, colours)]
+    shown = [*map(_LoadCurves, loads, fine.loads, colours)]
     rows: list[Any] = [["section", "diagram"]]
     if shown:
         rows.append(["curves", "contours" if is_biaxial else "curves"])
@@ -77,7 +77,7 @@ def _demand_label(found: LoadResult) -> str:
 
 
 def _diagram(
-    axes: Axes, result: SectionResult, fine: SectionResult, shown: Sequence[_Shown]
+    axes: Axes, result: SectionResult, fine: SectionResult, shown: Sequence[_LoadCurves]
 ) -> None:
     diagram = fine.diagram
     moments = np.append(diagram.moment_capacity, diagram.negative_moment_capacity[::-1]) / KNM
@@ -87,7 +87,7 @@ def _diagram(
     axes.axvline(0, color=GREY, linewidth=0.6, zorder=1)
     for each in shown:
         ends = np.array([each.found.negative_moment_capacity, each.found.moment_capacity]) / KNM
-        look: drawing.Look = {
+        look: drawing.Style = {
             "color": each.colour,
             "label": f"{each.label}: {' to '.join(map(brief, ends))} kNm",
         }
@@ -104,7 +104,7 @@ def _diagram(
     drawing.legend_below(axes)
 
 
-def _curves(axes: Axes, shown: Sequence[_Shown], columns: int) -> None:
+def _curves(axes: Axes, shown: Sequence[_LoadCurves], columns: int) -> None:
     about_x = [each for each in shown if each.load.direction is None]
     met: set[str] = set()
     for each in shown:
@@ -148,7 +148,7 @@ def _curve(axes: Axes, curve: Curve, colour: str, label: str) -> set[str]:
     return set(named)
 
 
-def _contours(axes: Axes, shown: Sequence[_Shown]) -> None:
+def _contours(axes: Axes, shown: Sequence[_LoadCurves]) -> None:
     for load, found, colour in shown:
         if load.direction is None or found.contour is None:
             continue

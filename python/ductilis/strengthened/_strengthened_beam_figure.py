@@ -29,9 +29,7 @@ def draw(result: StrengthenedBeamResult, figure: Figure) -> None:
     side, moment, curvature, *of_strips = below.subplots(
         len(heights), sharex=True, height_ratios=heights
     )
-    elevation.draw_beam(side, case.beam.spans, case.beam.ends)
-    elevation.draw_strips(side, case.strips)
-    elevation.draw_loads(side, case.loads, [(0, sum(case.beam.spans))] * len(case.loads))
+    elevation.draw(side, case)
     along, failure = result.along, result.failure
     moment.plot(along.x, along.moment / KNM, color=BLUE)
     curvature.plot(along.x, along.curvature / PER_KM, color=BLUE)
@@ -98,6 +96,7 @@ def _modes(axes: Axes, result: StrengthenedBeamResult) -> None:
 
 def _strips(panels: Sequence[Axes], result: StrengthenedBeamResult) -> None:
     force, shear = panels
+    label = "adhesive at yield"
     for given, strip in zip(result.case.strips, result.strips, strict=True):
         style = elevation.line_style(given, result.case.strips)
         force.plot(strip.x, strip.force / KN, style, color=BLUE)
@@ -105,12 +104,7 @@ def _strips(panels: Sequence[Axes], result: StrengthenedBeamResult) -> None:
         if (limit := given.adhesive.yield_stress) and strip.plastic_length:
             for start, end in drawing.runs(strip.x, np.abs(strip.shear) >= 0.999 * limit):
                 for axes in panels:
-                    look: drawing.Look = {
-                        "alpha": 0.25,
-                        "linewidth": 0,
-                        "label": "adhesive at yield",
-                    }
-                    axes.axvspan(start, end, color=ORANGE, **look)
+                    axes.axvspan(start, end, color=ORANGE, alpha=0.25, lw=0, label=label)
     force.set_ylabel("strip force\n(kN)")
     shear.set_ylabel("adhesive\nshear (MPa)")
     drawing.legend(shear, loc="upper right")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from msgspec.structs import asdict
 
 from ductilis._base._text import Cell, figure, line, table
-from ductilis._drawing.method import Method
+from ductilis._drawing.method import OTHERWISE, WHOLE_LOADS, Method
 from ductilis.bonded._bonded_beam_text import LAWS, SOURCE
 from ductilis.section._materials_text import EUROCODE, describe_materials, material_defaults
 from ductilis.strengthened._generated import DesignResult, Response, StrengthenedBeam
@@ -168,7 +168,7 @@ def method(case: StrengthenedBeam) -> Method:
         "Below are the beam with its loads at a factor of 1 and a cross where it fails, and its "
         "state at failure.",
         defaults=material_defaults(case.section, case.concrete)
-        | {"loads.*.start": "whole", "loads.*.end": "whole", "deflection_at": "where greatest"},
+        | {"deflection_at": OTHERWISE, **WHOLE_LOADS},
     )
 
 

@@ -110,8 +110,7 @@ def _entries(given: Any) -> Iterator[tuple[tuple[Any, Any], Any, str]]:
 
 
 def _table(keys: dict[str, Any]) -> Iterator[tuple[tuple[Any, Any], Any, str]]:
-    with keyed("kind"):
-        kind = word(keys.pop("kind", "pearson"), _KINDS)
+    kind = word(keys.pop("kind", "pearson"), _KINDS, "kind")
     names = keys.get("between")
     if len(keys) != 2 or names is None or not is_list(names) or len(names) < 2:
         raise InputError("", "needs between, a list of inputs, and either coefficient or matrix")
@@ -136,7 +135,7 @@ def _matrix(rows: Any, size: int) -> Array:
 
 def _nataf(first: Distribution, second: Distribution, wanted: float, where: str) -> float:
     """The correlation of the scores that gives the values a Pearson correlation of `wanted`."""
-    from scipy.optimize import brentq  # type: ignore[import-untyped]
+    from scipy.optimize import brentq
 
     if wanted == 0:
         return 0.0

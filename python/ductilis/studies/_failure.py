@@ -14,7 +14,7 @@ from ductilis._cases._batch import Table, check_paths
 from ductilis._cases._paths import result_key
 from ductilis._cases._quantities import Array
 from ductilis.studies._distributions import Distribution, FromScipy
-from ductilis.studies._variables import unit_doubts, variation
+from ductilis.studies._variables import unit_warnings, variation
 
 METHODS = {"monte-carlo": "mc sampling", "form": "", "importance-sampling": "importance"}
 _KEYS = {"output": "", "above": "", "below": "", "equals": "is", "method": ""}
@@ -27,7 +27,7 @@ class Failure:
     limit: float | str | Distribution  # A path if it is text.
     limit_is_output: bool
     method: str
-    doubts: tuple[str, ...] = ()  # About the units of a varied limit.
+    warnings: tuple[str, ...] = ()  # About the units of a varied limit.
 
     @property
     def variable(self) -> str:
@@ -66,10 +66,9 @@ class Failure:
 def failure(given: Any, case: Case, input_units: Mapping[str, str], method: str | None) -> Failure:
     """`method` is the study's, if it names one outside this table."""
     keys = named(given, _KEYS)
-    with keyed("method"):
-        own = word(keys.pop("method", method or "monte-carlo"), METHODS)
-        if method not in (None, own):
-            raise wrong_value(own, f"contradicts the study's {method}")
+    own = word(keys.pop("method", method or "monte-carlo"), METHODS, "method")
+    if method not in (None, own):
+        raise wrong_value(own, f"contradicts the study's {method}", "method")
     if "output" not in keys:
         raise InputError("output", "is missing")
     output = keys.pop("output")
@@ -85,18 +84,16 @@ def failure(given: Any, case: Case, input_units: Mapping[str, str], method: str 
         if side != "equals":
             raise InputError(side, f"cannot apply to {output}, which is a word; use equals")
         words = probe.choices[output]
-        with keyed(side):
-            return Failure(
-                output, side, words.index(word(limit, dict.fromkeys(words, ""))), False, own
-            )
+        chosen = word(limit, dict.fromkeys(words, ""), side)
+        return Failure(output, side, words.index(chosen), False, own)
     if side == "equals":
         if not (is_flag and isinstance(limit, bool | int) and limit in (0, 1)):
             raise InputError(side, "is for words, and for flags with true or false")
         return Failure(output, side, float(limit), False, own)
     if isinstance(limit, Mapping) or FromScipy.takes(limit):
         with keyed(side):
-            doubts = tuple(f"failure.{side}.{doubt}" for doubt in unit_doubts(unit, limit))
-            return Failure(output, side, variation(unit, limit), False, own, doubts)
+            warnings = tuple(f"failure.{side}.{warning}" for warning in unit_warnings(unit, limit))
+            return Failure(output, side, variation(unit, limit), False, own, warnings)
     if not (isinstance(limit, str) and re.match(r"[A-Za-z]", limit)):
         return Failure(output, side, finite(side, unit, limit), False, own)
     is_output = limit not in input_units or result_key(case, limit) is not None
@@ -110,8 +107,7 @@ def failure(given: Any, case: Case, input_units: Mapping[str, str], method: str 
 
 def _probe(case: Case, key: str, path: Any) -> Table:
     if not isinstance(path, str) or path == "ok":
-        with keyed(key):
-            raise wrong_value(path, "must be the path of an output")
+        raise wrong_value(path, "must be the path of an output", key)
     try:
         return check_paths(case, [], [path])
     except InputError as error:

@@ -90,7 +90,7 @@ def _histogram(summary: Summary, path: str, axes: Axes) -> None:
         axes.set(title="Outcomes", xlabel=f"rows, by\n{label}")
         return
     if "counts" in output or not output["histogram"]["counts"]:
-        drawing.say(axes, f"No row has\n{label}")
+        drawing.empty_panel(axes, f"No row has\n{label}")
         return
     edges, counts = np.array(output["histogram"]["edges"]) / size, output["histogram"]["counts"]
     if len(counts) == 1:
@@ -103,13 +103,8 @@ def _histogram(summary: Summary, path: str, axes: Axes) -> None:
     criterion = summary["study"]["failure"] or {}
     for side in ("above", "below"):
         if criterion.get("output") == path and isinstance(limit := criterion.get(side), float):
-            axes.axvline(
-                limit / size,
-                0,
-                _CLEAR_OF_LEGEND,
-                color=RED,
-                label=f"fails {side} {limit / size:.5g}",
-            )
+            words = f"fails {side} {limit / size:.5g}"
+            axes.axvline(limit / size, 0, _CLEAR_OF_LEGEND, color=RED, label=words)
     lacking = summary["samples"] - output["count"]
     title = f"Histogram of {output['count']:,} rows" + (f"; {lacking:,} lack it" if lacking else "")
     axes.set(title=title, xlabel=label, ylabel="rows", ylim=(0, 1.35 * axes.get_ylim()[1]))
@@ -220,12 +215,7 @@ def _response(result: StudyResult, path: str, varied: Summary, axes: Axes) -> No
     is_alone = len(result.summary["study"]["vary"]) == 1
     axes.plot(x / x_size, mean / size, style, markersize=3, color=BLUE, label="mean")
     if not is_alone:
-        look: drawing.Look = {
-            "color": SKY,
-            "alpha": 0.3,
-            "linewidth": 0,
-            "label": "range over the other inputs",
-        }
-        axes.fill_between(x / x_size, least / size, most / size, **look)
+        band, label = (least / size, most / size), "range over the other inputs"
+        axes.fill_between(x / x_size, *band, color=SKY, alpha=0.3, lw=0, label=label)
         drawing.legend(axes, loc="best")
     axes.set(title="Over the grid", xlabel=across, ylabel=up)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-import pyarrow as pa  # type: ignore[import-untyped]
+import pyarrow as pa
 
 from ductilis._base._errors import InputError
 from ductilis._cases._quantities import Array
@@ -16,23 +16,23 @@ from ductilis.studies._store import Store
 def running_mean(result: StudyResult, path: str) -> tuple[Array, Array, Array]:
     """Numbers of rows, and the mean and its standard error after each."""
     samples, centre = result.summary["samples"], result.summary["outputs"][path]["mean"]
-    marks = np.unique(np.geomspace(min(16, samples), samples, 120).round()).astype(np.int64)
-    sums, start = np.zeros((3, len(marks))), 0
+    sizes = np.unique(np.geomspace(min(16, samples), samples, 120).round()).astype(np.int64)
+    sums, start = np.zeros((3, len(sizes))), 0
     for (values,) in _blocks(result, path, []):
         known = np.isfinite(values)
         shifted = np.where(known, values - centre, 0)
         running = np.pad(np.cumsum([known, shifted, shifted**2], axis=1), ((0, 0), (1, 0)))
-        sums += running[:, np.clip(marks - start, 0, len(values))]
+        sums += running[:, np.clip(sizes - start, 0, len(values))]
         start += len(values)
     enough = sums[0] > 1
     count, total, squares = sums[:, enough]
     variance = np.maximum(squares - total**2 / count, 0) / (count - 1)
-    return marks[enough].astype(float), centre + total / count, np.sqrt(variance / count)
+    return sizes[enough].astype(float), centre + total / count, np.sqrt(variance / count)
 
 
 def rank_correlations(result: StudyResult, path: str) -> dict[str, float]:
     """Spearman's, of each input with an output, in the first block that has the output vary."""
-    from scipy.stats import rankdata  # type: ignore[import-untyped]
+    from scipy.stats import rankdata
 
     inputs = [varied["path"] for varied in result.summary["study"]["vary"]]
     for block in _blocks(result, path, inputs):

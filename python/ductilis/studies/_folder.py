@@ -23,7 +23,7 @@ _ELSEWHERE = "name a new or empty folder"
 
 
 @contextmanager
-def claimed(folder: Path, definition: Mapping[str, Any]) -> Iterator[None]:
+def locked(folder: Path, definition: Mapping[str, Any]) -> Iterator[None]:
     """Holds the folder for this study. The system frees it when the process ends, however it ends.
 
     A folder that is refused is not written to.

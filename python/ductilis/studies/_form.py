@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy import special  # type: ignore[import-untyped]
+from scipy import special
 
 from ductilis._base._errors import SolveError
 from ductilis._cases._batch import batch
@@ -43,7 +43,7 @@ class DesignPoint:
 class Form:
     points: list[DesignPoint]  # The nearest first.
     solves: int
-    doubts: list[str]
+    warnings: list[str]
 
     @property
     def centres(self) -> Array:
@@ -68,11 +68,11 @@ def find_design_points(plan: Plan, threads: int | None) -> Form:
             reason = f" A row on the way failed: {table.message(int(np.argmin(table['ok'])))}"
         return plan.failure.margin(drawn, table)
 
-    points, doubts = design_points(margin, len(plan.variables))
+    points, warnings = design_points(margin, len(plan.variables))
     if not points:
         advice = "The limit may be out of reach, or the output may jump; plain sampling will tell."
         raise SolveError("not-converged", f"FORM found no design point. {advice}{reason}")
-    return Form(points, solves, doubts)
+    return Form(points, solves, warnings)
 
 
 def design_points(margin: Margin, size: int) -> tuple[list[DesignPoint], list[str]]:
@@ -100,13 +100,13 @@ def design_points(margin: Margin, size: int) -> tuple[list[DesignPoint], list[st
         is_near = found is not None and 0 < found.index < radius
         if found and is_near and all(_norm(found.scores - p.scores) > 0.5 for p in points):
             points.append(found)
-    doubts = []
+    warnings = []
     if np.isnan(margin(first.index * directions)).any():
-        doubts.append("Rows as likely as the design point cannot be solved, or lack the output.")
+        warnings.append("Rows as likely as the design point cannot be solved, or lack the output.")
     if any(map(is_unexplained, failing)):
-        doubts.append("Failure also lies far from every design point that was found.")
+        warnings.append("Failure also lies far from every design point that was found.")
     points.sort(key=lambda point: point.index)
-    return points, [f"{doubt} The probability may be too low." for doubt in doubts]
+    return points, [f"{warning} The probability may be too low." for warning in warnings]
 
 
 def _first_point(margin: Margin, directions: Array) -> DesignPoint | None:

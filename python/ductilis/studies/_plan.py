@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ductilis._base._errors import InputError, key_text, keyed, wrong_value
-from ductilis._base._keys import is_list, spelt, whole, word
+from ductilis._base._keys import flag, is_list, spelt, text, whole, word
 from ductilis._cases._analysis import Case
 from ductilis._cases._batch import check_paths
 from ductilis._cases._paths import case_key
@@ -15,7 +15,7 @@ from ductilis._cases._schema import unit_at
 from ductilis.studies._correlation import Correlation, correlation
 from ductilis.studies._distributions import Distribution, Listed
 from ductilis.studies._failure import METHODS, Failure, failure
-from ductilis.studies._variables import is_variation, unit_doubts, variation
+from ductilis.studies._variables import is_variation, unit_warnings, variation
 
 _SAMPLINGS = {
     "sobol": "",
@@ -41,7 +41,7 @@ class Plan:
     sensitivity: bool
     units: dict[str, str]  # Of the outputs.
     choices: dict[str, tuple[str, ...]]
-    doubts: list[str]  # About how it was written, which `definition` does not show.
+    warnings: list[str]  # About how it was written, which `definition` does not show.
 
     @property
     def method(self) -> str:
@@ -87,10 +87,10 @@ def make_plan(case: Case, keys: Mapping[str, Any]) -> Plan:
     with keyed("vary"):
         variables = _variables(case, keys["vary"])
     inputs = list(variables)
-    doubts = [
-        f"vary.{path}.{doubt}"
+    warnings = [
+        f"vary.{path}.{warning}"
         for path, given in _flattened(keys["vary"])
-        for doubt in unit_doubts(unit_at(case, path) or "", given)
+        for warning in unit_warnings(unit_at(case, path) or "", given)
     ]
     sampling, method = _sampling(keys["sampling"], keys["method"])
     criterion = None
@@ -101,7 +101,7 @@ def make_plan(case: Case, keys: Mapping[str, Any]) -> Plan:
         if isinstance(criterion.limit, Distribution):
             variables[criterion.variable] = criterion.limit
         method = criterion.method
-        doubts += criterion.doubts
+        warnings += criterion.warnings
     elif method not in (None, "monte-carlo"):
         raise InputError("failure", f"is missing, and {method} needs it")
     if method not in (None, "monte-carlo"):
@@ -130,12 +130,12 @@ def make_plan(case: Case, keys: Mapping[str, Any]) -> Plan:
         raise InputError("samples", f"= {samples:,} must be at most {_MOST_SAMPLES:,}")
     with keyed("correlation"):
         correlated = correlation(keys["correlation"], variables)
-    for key, kind, what in (("title", str, "text"), ("sensitivity", bool, "true or false")):
-        if not isinstance(keys[key], kind):
-            with keyed(key):
-                raise wrong_value(keys[key], f"must be {what}")
+    with keyed("title"):
+        title = text(keys["title"])
+    with keyed("sensitivity"):
+        sensitivity = flag(keys["sensitivity"])
     return Plan(
-        title=keys["title"],
+        title=title,
         case=case,
         samples=samples,
         sampling=sampling,
@@ -145,10 +145,10 @@ def make_plan(case: Case, keys: Mapping[str, Any]) -> Plan:
         correlation=correlated,
         outputs=outputs,
         failure=criterion,
-        sensitivity=keys["sensitivity"],
+        sensitivity=sensitivity,
         units=probe.units,
         choices=probe.choices,
-        doubts=doubts,
+        warnings=warnings,
     )
 
 
@@ -180,10 +180,8 @@ def _flattened(table: Mapping[Any, Any], above: str = "") -> Iterator[tuple[str,
 def _sampling(sampling: Any, method: Any) -> tuple[str, str | None]:
     if method is None and spelt(sampling, METHODS) not in (None, "monte-carlo"):
         sampling, method = "sobol", sampling
-    with keyed("method"):
-        method = None if method is None else word(method, METHODS)
-    with keyed("sampling"):
-        return word(sampling, _SAMPLINGS), method
+    method = None if method is None else word(method, METHODS, "method")
+    return word(sampling, _SAMPLINGS, "sampling"), method
 
 
 def _require_continuous(variables: Mapping[str, Distribution], method: str | None) -> None:
@@ -195,8 +193,7 @@ def _require_continuous(variables: Mapping[str, Distribution], method: str | Non
 def _outputs(given: Any, criterion: Failure | None) -> list[str]:
     paths = [given] if isinstance(given, str) else given
     if not is_list(paths) or not all(isinstance(path, str) for path in paths):
-        with keyed("outputs"):
-            raise wrong_value(given, "must be a list of paths")
+        raise wrong_value(given, "must be a list of paths", "outputs")
     outputs = [*paths, *(criterion.outputs if criterion else [])]
     outputs = [str(path) for path in dict.fromkeys(outputs) if path != "ok"]
     if not outputs:

@@ -5,11 +5,11 @@ import os
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from ductilis._drawing import files
+from ductilis._base import _files
 from ductilis._drawing.method import Method
 from ductilis._io._load import load
-from ductilis._reports.results import method_of
-from ductilis._reports.tables import Layout
+from ductilis._reports.page import Report, notebook_tables, write_report
+from ductilis._reports.results import case_grids, method_of
 from ductilis.studies import _report_tables
 from ductilis.studies._report_tables import Summary
 from ductilis.studies._result import StudyResult
@@ -44,11 +44,10 @@ def plot(result: StudyResult) -> "Figure":
 
 
 def report(result: StudyResult, path: str | os.PathLike[str]) -> None:
-    from ductilis._drawing.canvas import figure_of, inline_svg
-    from ductilis._reports.page import Report, report_page
+    from ductilis._drawing.canvas import figure_of
     from ductilis.studies import _figure
 
-    target = files.destination(path, files.PAGES)
+    target = _files.destination(path, _files.PAGES)
     summary = result.summary
     study = summary["study"]
     case = load(study["case"])
@@ -66,29 +65,23 @@ def report(result: StudyResult, path: str | os.PathLike[str]) -> None:
         fails=False,
         inputs={
             "The study": [*_report_tables.definition(study)],
-            "The case, in which the varied inputs replace these values": [
-                *Layout(of_case.defaults).grids(case, skip=("title", "format"))
-            ],
+            "The case, in which the varied inputs replace these values": [*case_grids(case)],
         },
-        drawings=[(inline_svg(figure), method.caption) for figure in figures],
+        figures=figures,
         results=[*_report_tables.findings(summary)],
         checks=[*_report_tables.reliability(summary)],
         warnings=summary["warnings"],
         version=summary["version"],
     )
-    files.write(target, report_page(page))
+    write_report(page, target)
 
 
 def results_html(summary: Summary) -> str:
-    from ductilis._reports.page import notebook_tables
-
     grids = [*_report_tables.reliability(summary), *_report_tables.findings(summary)]
     return notebook_tables(_title(summary["study"]) or "Study", grids, summary["warnings"])
 
 
 def study_html(study: dict[str, Any]) -> str:
-    from ductilis._reports.page import notebook_tables
-
     return notebook_tables(_title(study) or "Study", _report_tables.definition(study))
 
 

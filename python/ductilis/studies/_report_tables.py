@@ -1,6 +1,6 @@
 """A study and its summary as tables."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -44,18 +44,7 @@ def definition(study: Summary) -> Iterator[Grid]:
 
 
 def findings(summary: Summary) -> Iterator[Grid]:
-    rows = []
-    for path, output in summary["outputs"].items():
-        if "mean" in output:
-            unit, size = shown_unit(output["unit"], path)
-            quantiles = map(output["quantiles"].get, ("0.05", "0.5", "0.95"))
-            values = [output["mean"], output["std"], output["min"], *quantiles, output["max"]]
-            rows.append([path, unit, f"{output['count']:,}", *(_number(v, size) for v in values)])
-    heads = ["output", "unit", "rows", "mean", "std", "least", "5%", "median", "95%", "greatest"]
-    yield from grid("Outputs", heads, rows)
-    for path, output in summary["outputs"].items():
-        counts = [[word, f"{count:,}"] for word, count in outcomes(output).items()]
-        yield from grid(path, ["value", "rows"], counts)
+    yield from output_grids(summary["outputs"], number)
     for path, indices in summary.get("sensitivity", {}).items():
         rows = [
             [name, *_index(indices, "first_order", name), *_index(indices, "total_order", name)]
@@ -64,12 +53,29 @@ def findings(summary: Summary) -> Iterator[Grid]:
         heads = ["input", "first order", "95% interval", "total", "95% interval"]
         yield from grid(f"Sobol indices of {path}", heads, rows)
     if form := summary.get("failure", {}).get("form"):
-        yield from _design_points(summary["study"], form)
+        for point in (form, *form["other_design_points"]):
+            yield from design_point_grid(summary["study"], point, number)
     rows = [
         [entry["reason"], f"{entry['count']:,}", str(entry["first_row"]), entry["message"]]
         for entry in summary["failed_rows"]["messages"]
     ]
     yield from grid("Rows that were not solved", ["reason", "rows", "first", "its message"], rows)
+
+
+def output_grids(outputs: Summary, written: Callable[[float], str]) -> Iterator[Grid]:
+    rows = []
+    for path, output in outputs.items():
+        if "mean" in output:
+            unit, size = shown_unit(output["unit"], path)
+            quantiles = map(output["quantiles"].get, ("0.05", "0.5", "0.95"))
+            values = [output["mean"], output["std"], output["min"], *quantiles, output["max"]]
+            texts = ("-" if value is None else written(value / size) for value in values)
+            rows.append([path, unit, f"{output['count']:,}", *texts])
+    heads = ["output", "unit", "rows", "mean", "std", "least", "5%", "median", "95%", "greatest"]
+    yield from grid("Outputs", heads, rows)
+    for path, output in outputs.items():
+        counts = [[word, f"{count:,}"] for word, count in outcomes(output).items()]
+        yield from grid(path, ["value", "rows"], counts)
 
 
 def reliability(summary: Summary) -> Iterator[Grid]:
@@ -108,7 +114,7 @@ def outcomes(output: Summary) -> dict[str, int]:
     return {word: count for word, count in output.get("counts", {}).items() if count}
 
 
-def input_unit(study: Summary, name: str) -> tuple[str, float]:
+def _input_unit(study: Summary, name: str) -> tuple[str, float]:
     """The unit to show and its size, for a varied input or a limit with a distribution."""
     varied = next((each for each in study["vary"] if each["path"] == name), None)
     return shown_unit(varied["unit"], name) if varied else _failure_unit(study)
@@ -162,7 +168,7 @@ def _variation(varied: Summary, size: float) -> str:
 
 def _moments(varied: Summary, size: float) -> str:
     """The mean and scatter, by which engineers give a distribution, before any truncation."""
-    from scipy import stats  # type: ignore[import-untyped]
+    from scipy import stats
 
     match varied:
         case {"distribution": "lognormal", "median": median, "log_std": spread}:
@@ -177,15 +183,16 @@ def _moments(varied: Summary, size: float) -> str:
     return f" (mean {mean / size:.6g}, std {np.sqrt(variance) / size:.6g}{cut})"
 
 
-def _design_points(study: Summary, form: Summary) -> Iterator[Grid]:
-    for point in (form, *form["other_design_points"]):
-        rows = []
-        for name, value in point["design_point"].items():
-            unit, size = input_unit(study, name)
-            share = f"{point['importance_factors'][name]:.3f}"
-            rows.append([name, _number(value, size), unit, share])
-        caption = f"Design point, at a reliability index of {point['reliability_index']:.4g}"
-        yield from grid(caption, ["input", "value", "unit", "importance"], rows)
+def design_point_grid(
+    study: Summary, point: Summary, written: Callable[[float], str]
+) -> Iterator[Grid]:
+    rows = []
+    for name, value in point["design_point"].items():
+        unit, size = _input_unit(study, name)
+        shown = "-" if value is None else written(value / size)
+        rows.append([name, shown, unit, f"{point['importance_factors'][name]:.3f}"])
+    caption = f"Design point, at a reliability index of {point['reliability_index']:.4g}"
+    return grid(caption, ["input", "value", "unit", "importance"], rows)
 
 
 def _index(indices: Summary, order: str, name: str) -> list[str]:
@@ -195,8 +202,8 @@ def _index(indices: Summary, order: str, name: str) -> list[str]:
     return [f"{value:z.3f}", " to ".join(f"{end:z.3f}" for end in ends)]
 
 
-def _number(value: float | None, size: float = 1) -> str:
-    return "-" if value is None else number(value / size)
+def _number(value: float | None) -> str:
+    return "-" if value is None else number(value)
 
 
 def _range(ends: list[float | None] | None) -> str:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pyarrow as pa  # type: ignore[import-untyped]
+import pyarrow as pa
 
 from ductilis import _core
 from ductilis._base import _mixed_units
@@ -31,10 +31,10 @@ def run(
     plan: Plan, folder: Path, threads: int | None, client: Any, chunk: int | None, progress: bool
 ) -> None:
     definition = plan.definition()
-    with _folder.claimed(folder, definition):
+    with _folder.locked(folder, definition):
         rows = Store(folder / ROWS, plan.samples)
         if (folder / _folder.SUMMARY).exists() and not rows.missing_blocks():
-            _renew_doubts(plan, folder / _folder.SUMMARY)
+            _update_input_warnings(plan, folder / _folder.SUMMARY)
             return
         form = None if plan.method == "monte-carlo" else find_design_points(plan, threads)
         centres = form.centres if form and plan.method == "importance-sampling" else None
@@ -54,11 +54,11 @@ def run(
         _folder.write_json(folder / _folder.SUMMARY, summary)
 
 
-def _renew_doubts(plan: Plan, path: Path) -> None:
-    """The finished study may have been written in other words, with other doubts."""
+def _update_input_warnings(plan: Plan, path: Path) -> None:
+    """The finished study may have been written in other words, with other warnings."""
     if summary := _folder.read_json(path):
         others = (each for each in summary["warnings"] if not each.endswith(_mixed_units.CODE))
-        if (renewed := [*plan.doubts, *others]) != summary["warnings"]:
+        if (renewed := [*plan.warnings, *others]) != summary["warnings"]:
             _folder.write_json(path, summary | {"warnings": renewed})
 
 
@@ -72,7 +72,7 @@ def _fill(
 ) -> None:
     """While one piece is solved, the next is drawn and the last is written."""
     plan = engine.plan
-    work = [(name, *item) for name, store in stores.items() for item in store.take_stock().items()]
+    work = [(name, *gaps) for name in stores for gaps in stores[name].rows_to_solve().items()]
     total = plan.samples * len(stores)
     left = sum(len(rows) for _, _, gaps in work for rows in gaps)
 
@@ -82,9 +82,9 @@ def _fill(
 
     with (
         progress_shown(total - left, total, progress) as advance,
-        ThreadPoolExecutor(1) as drawer,
+        ThreadPoolExecutor(1) as sampler,
         ThreadPoolExecutor(1) as writer,
-        closing(engine.solve(_pieces(work, left, series, engine, drawer))) as solved,
+        closing(engine.solve(_pieces(work, left, series, engine, sampler))) as solved,
     ):
         writing: Future[None] | None = None
         for piece, table in solved:
@@ -98,9 +98,9 @@ def _fill(
 
 
 def _pieces(
-    work: _Work, left: int, series: Mapping[str, Draw], engine: Engine, drawer: ThreadPoolExecutor
+    work: _Work, left: int, series: Mapping[str, Draw], engine: Engine, sampler: ThreadPoolExecutor
 ) -> Iterator[Piece]:
-    draws = (drawer.submit(series[name], block) for name, block, _ in work)
+    draws = (sampler.submit(series[name], block) for name, block, _ in work)
     coming = next(draws, None)
     for name, block, gaps in work:
         assert coming

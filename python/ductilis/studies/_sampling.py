@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import special  # type: ignore[import-untyped]
+from scipy import special
 
 from ductilis._cases._quantities import Array
 from ductilis.studies._distributions import Listed
@@ -60,7 +60,7 @@ class Scores:
         return np.random.Generator(np.random.PCG64(seed))
 
     def _new_sobol(self) -> Any:
-        from scipy.stats import qmc  # type: ignore[import-untyped]
+        from scipy.stats import qmc
 
         return qmc.Sobol(self._dimensions, bits=_BITS, rng=self._generator(0, 0, 0))
 

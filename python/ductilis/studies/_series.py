@@ -1,7 +1,7 @@
 """The series of rows that a study solves. Each has `samples` rows, and a folder of its own."""
 
 import numpy as np
-from scipy import special  # type: ignore[import-untyped]
+from scipy import special
 
 from ductilis._cases._quantities import Array
 from ductilis.studies._plan import Plan
@@ -39,7 +39,7 @@ def make_series(plan: Plan, centres: Array | None) -> dict[str, Draw]:
     series: dict[str, Draw] = {ROWS: lambda block: columns(scores(block)[:count])}
     if centres is not None:
         shifted = Scores(plan, count + 1, stream=1)
-        series[IMPORTANCE] = lambda block: columns(_about(centres, shifted(block)))
+        series[IMPORTANCE] = lambda block: columns(_moved_to(centres, shifted(block)))
     if plan.sensitivity:
         series[SECOND_SAMPLE] = swapping(list(range(count)))
         for index, group in enumerate(input_groups(plan)):
@@ -58,7 +58,7 @@ def _shares(centres: Array) -> Array:
     return shares
 
 
-def _about(centres: Array, scores: Array) -> Array:
+def _moved_to(centres: Array, scores: Array) -> Array:
     """The last row of `scores` picks the centre that the others are moved to."""
     picks = np.searchsorted(np.cumsum(_shares(centres))[:-1], special.ndtr(scores[-1]))
     moved: Array = scores[:-1] + centres[picks].T

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
-import pyarrow.compute as pc  # type: ignore[import-untyped]
+import pyarrow.compute as pc
 
 from ductilis._cases._quantities import Array
 from ductilis._tables._columns import numbers
@@ -122,7 +122,7 @@ class WordStatistics:
         return {"counts": self._counts}
 
 
-class Mishaps:
+class RowCounts:
     """Counts the rows that failed or warned."""
 
     COLUMNS = ("row", "status", "message")

@@ -12,8 +12,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
-import pyarrow as pa  # type: ignore[import-untyped]
-import pyarrow.parquet as pq  # type: ignore[import-untyped]
+import pyarrow as pa
+import pyarrow.parquet as pq
 
 from ductilis._base._files import UNFINISHED, replacing
 from ductilis.studies._sampling import BLOCK, block_count, block_rows
@@ -39,7 +39,7 @@ class Store:
             or not _holds(file, block_rows(self._samples, block))
         ]
 
-    def take_stock(self) -> dict[int, list[range]]:
+    def rows_to_solve(self) -> dict[int, list[range]]:
         """Tidies what an earlier run left, and gives the rows to solve in each block."""
         self._pieces_folder.mkdir(parents=True, exist_ok=True)
         for draft in list(self._folder.rglob(UNFINISHED)):

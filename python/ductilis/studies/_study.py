@@ -62,7 +62,7 @@ class Study:
             "title": title,
         }
         self._plan = make_plan(_case(case), keys)
-        for message in self._plan.doubts:
+        for message in self._plan.warnings:
             warnings.warn(message, InputWarning, stacklevel=2)
 
     def __repr__(self) -> str:
@@ -123,8 +123,8 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Study:
 def _case(source: CaseSource) -> Case:
     if isinstance(source, Case):
         return source
+    if not isinstance(source, str | os.PathLike | Mapping):
+        raise wrong_value(source, "must be the name of a case file, or a case", "case")
     with keyed("case"):
-        if not isinstance(source, str | os.PathLike | Mapping):
-            raise wrong_value(source, "must be the name of a case file, or a case")
         case: Case = _load.load(source)
     return case

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-import pyarrow.compute as pc  # type: ignore[import-untyped]
+import pyarrow.compute as pc
 
 from ductilis.studies._form import Form
 from ductilis.studies._plan import Plan
 from ductilis.studies._probability import counted_probability, weighted_probability
 from ductilis.studies._sensitivity import sobol_indices
 from ductilis.studies._series import IMPORTANCE, ROWS
-from ductilis.studies._statistics import Mishaps, NumberStatistics, WordStatistics
+from ductilis.studies._statistics import NumberStatistics, RowCounts, WordStatistics
 from ductilis.studies._store import Store
 
 _FEW_FAILURES = 10
@@ -18,12 +18,12 @@ _NO_OUTCOME = "auto"  # A case asks for it, and the result names what was chosen
 
 
 def summarise(plan: Plan, stores: Mapping[str, Store], form: Form | None) -> dict[str, Any]:
-    mishaps = _mishaps(stores.get(ROWS))
-    failed = mishaps.failed_rows()
+    counts = _row_counts(stores.get(ROWS))
+    failed = counts.failed_rows()
     summary: dict[str, Any] = {
         "samples": plan.samples,
         "failed_rows": failed,
-        "warned_rows": mishaps.warned_rows(),
+        "warned_rows": counts.warned_rows(),
         "outputs": _outputs(plan, stores[ROWS], failed["count"]) if stores else {},
     }
     if plan.failure:
@@ -32,17 +32,17 @@ def summarise(plan: Plan, stores: Mapping[str, Store], form: Form | None) -> dic
     if plan.sensitivity:
         paths = (path for path in plan.outputs if path not in plan.choices)
         summary["sensitivity"] = {path: sobol_indices(plan, stores, path) for path in paths}
-    doubts = form.doubts if form else []
-    return summary | {"warnings": [*plan.doubts, *_warnings(plan, summary), *doubts]}
+    warnings = form.warnings if form else []
+    return summary | {"warnings": [*plan.warnings, *_warnings(plan, summary), *warnings]}
 
 
-def _mishaps(rows: Store | None) -> Mishaps:
-    mishaps = Mishaps()
+def _row_counts(rows: Store | None) -> RowCounts:
+    counts = RowCounts()
     for index, block in enumerate(rows.blocks(["ok", "warnings"]) if rows else ()):
-        mishaps.add_warnings(block["warnings"])
+        counts.add_warnings(block["warnings"])
         if rows and not pc.all(block["ok"]).as_py():
-            mishaps.add_failures(rows.block(index, Mishaps.COLUMNS))
-    return mishaps
+            counts.add_failures(rows.block(index, RowCounts.COLUMNS))
+    return counts
 
 
 def _outputs(plan: Plan, rows: Store, failed: int) -> dict[str, Any]:
@@ -80,7 +80,7 @@ def _failure(plan: Plan, stores: Mapping[str, Store], form: Form | None) -> dict
     first_order = form.summary(plan)
     if plan.method == "importance-sampling":
         estimate = weighted_probability([stores[ROWS], stores[IMPORTANCE]], plan.samples)
-        failed = _mishaps(stores[IMPORTANCE]).failed_rows()
+        failed = _row_counts(stores[IMPORTANCE]).failed_rows()
         return estimate | {"failed_importance_rows": failed, "form": first_order}
     estimate = {
         "probability": first_order["probability"],

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 import numpy as np
-from scipy import special  # type: ignore[import-untyped]
+from scipy import special
 
 from ductilis._base import _numbers
 from ductilis._base._errors import InputError, keyed, wrong_value
@@ -48,6 +48,7 @@ _OWN_KEYS = {
     "uniform": {},
 }
 _GRID_KEYS = {"values": "", **_ENDS, "range": "", **_COUNT, "step": "by", "spacing": ""}
+_SPACINGS = {"linear": "", "log": "logarithmic geometric"}
 _WITH_THE_UNIT = {
     **{name: _COMMON[name] for name in ("mean", "characteristic", "lower", "upper", "bounds")},
     **_OWN_KEYS["normal"],
@@ -65,12 +66,12 @@ def variation(unit: str, given: Any) -> Distribution:
     try:
         return _variation(unit, given)
     except InputError as error:
-        if doubt := next(unit_doubts(unit, given), None):  # It may well be the cause.
-            raise InputError(error.key, f"{error._complaint}. Note that {doubt}") from None
+        if warning := next(unit_warnings(unit, given), None):  # It may well be the cause.
+            raise InputError(error.key, f"{error._complaint}. Note that {warning}") from None
         raise
 
 
-def unit_doubts(unit: str, given: Any) -> Iterator[str]:
+def unit_warnings(unit: str, given: Any) -> Iterator[str]:
     """Complaints of plain numbers among values with a unit. Each starts with the number's key."""
     table = given if isinstance(given, Mapping) else {"values": given}
     has_shape = any(spelt(key, {"shape": _OWN_KEYS["weibull"]["shape"]}) for key in table)
@@ -121,9 +122,8 @@ def _from_scipy(source: Any) -> Distribution:
 
 
 def _distribution(unit: str, spelling: Any, given: Mapping[Any, Any]) -> Distribution:
-    with keyed("distribution"):
-        cut = re.match(r"\s*trunc(?:ated)?[ _-]?(.*)", str(spelling), re.I | re.S)
-        family = word((cut[1] or "normal") if cut else spelling, _FAMILIES)
+    cut = re.match(r"\s*trunc(?:ated)?[ _-]?(.*)", str(spelling), re.I | re.S)
+    family = word((cut[1] or "normal") if cut else spelling, _FAMILIES, "distribution")
     keys = named(given, _COMMON | _OWN_KEYS[family], f" of a {family} distribution")
     del keys["distribution"]
     count = whole("count", keys.pop("count"), 1) if "count" in keys else None
@@ -171,16 +171,13 @@ def _parent(unit: str, family: str, keys: dict[str, Any]) -> Distribution:
             return _by_cov(family, finite("mean", unit, keys["mean"]), _cov(keys))
         case ["characteristic", "cov", "fractile"]:
             return _by_fractile(unit, family, keys)
-        case ["log_std", "median"]:
-            spread = positive("log_std", "", keys["log_std"])
-            return laws.Lognormal(
-                positive("median", "", finite("median", unit, keys["median"])), spread
-            )
-        case ["cov", "median"]:
-            spread = math.sqrt(math.log1p(_cov(keys) ** 2))
-            return laws.Lognormal(
-                positive("median", "", finite("median", unit, keys["median"])), spread
-            )
+        case ["log_std", "median"] | ["cov", "median"]:
+            if "cov" in keys:
+                spread = math.sqrt(math.log1p(_cov(keys) ** 2))
+            else:
+                spread = positive("log_std", "", keys["log_std"])
+            median = finite("median", unit, keys["median"])
+            return laws.Lognormal(positive("median", "", median), spread)
         case ["location", "scale"] if family != "weibull":
             scale = positive("scale", unit, keys["scale"]) * (1 if family == "gumbel" else -1)
             return laws.Gumbel(finite("location", unit, keys["location"]), scale)
@@ -240,7 +237,7 @@ def _by_moments(family: str, mean: float, std: float) -> Distribution:
     log_variance = math.log1p((std / mean) ** 2)
     if family == "lognormal":
         return laws.Lognormal(mean * math.exp(-log_variance / 2), math.sqrt(log_variance))
-    from scipy.optimize import brentq  # type: ignore[import-untyped]
+    from scipy.optimize import brentq
 
     def excess(power: float) -> float:
         return math.lgamma(1 + 2 * power) - 2 * math.lgamma(1 + power) - log_variance
@@ -267,10 +264,7 @@ def _axis(unit: str, keys: dict[str, Any]) -> laws.Listed:
             return _listed(unit, keys["values"])
     if "range" in keys and not keys.keys() & {"lower", "upper"}:
         keys["lower"], keys["upper"] = pair("range", keys.pop("range"))
-    with keyed("spacing"):
-        spacing = word(
-            keys.pop("spacing", "linear"), {"linear": "", "log": "logarithmic geometric"}
-        )
+    spacing = word(keys.pop("spacing", "linear"), _SPACINGS, "spacing")
     if set(keys) not in ({"lower", "upper", "count"}, {"lower", "upper", "step"}):
         raise InputError("", "needs a distribution; or values; or from and to, with count or step")
     first, last = finite("from", unit, keys["lower"]), finite("to", unit, keys["upper"])

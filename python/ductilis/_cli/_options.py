@@ -1,4 +1,4 @@
-"""The --plot and --report options, which `run` and `study` share."""
+"""The argument CASE, and the options --plot and --report, which several commands share."""
 
 import sys
 from pathlib import Path
@@ -6,8 +6,12 @@ from typing import Annotated, Any
 
 import typer
 
-from ductilis._drawing import files
+from ductilis._base import _files
+from ductilis._io._load import MOST_BYTES, load, parse
 
+CaseArgument = Annotated[
+    str, typer.Argument(metavar="CASE", help="A TOML case file, or - for standard input.")
+]
 PlotOption = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Draw the figure in a .png, .svg or .pdf file.")
 ]
@@ -16,14 +20,20 @@ ReportOption = Annotated[
 ]
 
 
+def read_case(source: str) -> Any:
+    return load(
+        parse(sys.stdin.buffer.read(MOST_BYTES + 1), "standard input") if source == "-" else source
+    )
+
+
 def check_asked(plot: Path | None, report: Path | None, coming: Path | None = None) -> None:
     """Refuses a bad file before the solve. `coming` is a folder that the solve will make."""
-    for path, endings in ((plot, files.PICTURES), (report, files.PAGES)):
+    for path, endings in ((plot, _files.PICTURES), (report, _files.PAGES)):
         is_coming = path and coming and coming.absolute().is_relative_to(path.absolute().parent)
         if path and is_coming and not path.parent.exists():
-            files.check_ending(path, endings)
+            _files.check_ending(path, endings)
         elif path:
-            files.destination(path, endings)
+            _files.destination(path, endings)
 
 
 def write_asked(result: Any, plot: Path | None, report: Path | None) -> None:
@@ -33,4 +43,4 @@ def write_asked(result: Any, plot: Path | None, report: Path | None) -> None:
     if plot:
         from ductilis._drawing.canvas import save
 
-        save(result.plot(), files.destination(plot, files.PICTURES))
+        save(result.plot(), _files.destination(plot, _files.PICTURES))
