@@ -9,7 +9,6 @@ The analysis "long-term-column", whose case table is named "creep.LongTermColumn
 
 import importlib
 import importlib.util
-import pkgutil
 from collections.abc import Iterator
 from typing import Any, Literal
 
@@ -23,15 +22,27 @@ from ductilis._cases._paths import key_tables
 
 _Part = Literal["text", "figure"]
 
-ANALYSES: dict[str, type[Case]] = {
-    name: pkgutil.resolve_name(f"ductilis.{key_tables(name)[0]['name']}") for name in _core.analyses
-}
+
+def _member(module: str, name: str) -> Any:
+    """None if the module is missing, or lacks the name. An error inside the module is raised."""
+    return importlib.util.find_spec(module) and getattr(importlib.import_module(module), name, None)
+
+
+def _case_class(analysis: str) -> type[Case]:
+    subject, name = key_tables(analysis)[0]["name"].split(".")
+    module = f"ductilis.{subject}"
+    found: type[Case] | None = _member(module, name)
+    if found is None:
+        raise ImportError(f'the analysis "{analysis}" has no {module}.{name}; run scripts/generate')
+    return found
+
+
+ANALYSES = {analysis: _case_class(analysis) for analysis in _core.analyses}
 
 
 def provided(analysis: str, part: _Part, function: str) -> Any:
     """A function of the analysis's module, which is imported now, or None if there is none."""
-    name = _module_name(analysis, part)
-    return importlib.util.find_spec(name) and getattr(importlib.import_module(name), function, None)
+    return _member(_module_name(analysis, part), function)
 
 
 def required(analysis: str, part: _Part, function: str, purpose: str) -> Any:
@@ -61,4 +72,5 @@ def _plain_summary(result: Result) -> Iterator[str]:
             yield f"  {label}: {figure(value / size)} {in_ascii(unit)}".rstrip()
         elif isinstance(value, int | str):
             yield f"  {label}: {('no', 'yes')[value] if isinstance(value, bool) else value}"
+    yield "  Any lists and tables of the result are printed by --json."
     yield from check_tables(getattr(result, "checks", ()))
