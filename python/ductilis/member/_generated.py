@@ -178,8 +178,8 @@ class PlasticHinge(Case, frozen=True, kw_only=True, tag="plastic-hinge"):
 
 
 class Beam(Record, frozen=True, kw_only=True):
-    """A beam on rigid supports. The case's cross-sections give the stiffnesses and capacities
-    that it leaves out.
+    """A beam on rigid supports. A free end counts as a support in every list. The case's cross-
+    sections give the stiffnesses and capacities that it leaves out.
     """
 
     spans: Sequence[Length]
@@ -190,9 +190,7 @@ class Beam(Record, frozen=True, kw_only=True):
         "pinned",
         "pinned",
     )
-    """How the left and the right end are held. A free end makes its span an overhang. It still
-    counts as a support in every list.
-    """
+    """How the left and the right end are held. A free end makes its span an overhang."""
     bending_stiffness: BendingStiffness | Sequence[BendingStiffness] | None = None
     """EI: one value, or one for each span. If it is left out: the secant to first yield of the
     span's cross-section. (in N*mm^2, above 0)
