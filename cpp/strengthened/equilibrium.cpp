@@ -26,10 +26,11 @@ constexpr double kLineSearchSlope = 0.3;
 constexpr double kLineSearchPrecision = 1e-9;
 /// Of the greatest strain: sections may crack once a Newton step is shorter than this.
 constexpr double kStepForCracking = 0.05;
-// The iterations diverge if a strain passes the first of these, or if the concrete is at the second
-// times its crushing strain while a step is still over the third times the greatest strain.
+/// The iterations have diverged once a strain passes this,
 constexpr double kDivergedStrain = 2;
+/// or the concrete is at this many times its crushing strain
 constexpr double kDivergedCrushing = 4;
+/// while a step is still over this share of the greatest strain.
 constexpr double kDivergedStep = 0.2;
 
 }  // namespace

@@ -108,16 +108,15 @@ class Equilibrium {
   const Structure* structure_ = nullptr;
   double middle_ = 0;
   double half_depth_ = 0;
-  double linear_range_ =
-      0;  ///< Of a plane's strain: within it the concrete's forces are taken as linear.
+  /// Of a plane's strain: within it the concrete's forces are taken as linear.
+  double linear_range_ = 0;
   bool bonded_ = false;
   Level level_{};
   BeamState state_;
   std::vector<Vec2> at_bonding_;
   std::vector<double> bar_plastic_strains_;  ///< The plastic strain of each layer, node by node.
-  std::vector<Vec2> plastic_strains_;        ///< Of each element's adhesives, as it is kept.
-  std::vector<Vec2>
-      plastic_strains_with_fronts_;  ///< The same, with that at the fronts of cracking.
+  std::vector<Vec2> plastic_strains_;        ///< Of each element's adhesives.
+  std::vector<Vec2> plastic_strains_with_fronts_;  ///< With those that are not yet kept.
   std::vector<bool> cracked_;
 
   std::vector<Concrete> concrete_;

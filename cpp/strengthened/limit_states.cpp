@@ -15,6 +15,8 @@ constexpr double kInsideFace = 1e-3;
 constexpr double kWiderThanFace = 1.001;
 /// Sections whose curvatures are this close are bent equally.
 constexpr double kSameCurvature = 1e-6;
+/// Slip is averaged to each side over this share of the depth, or of the way to the strip's end.
+constexpr double kSlipAveraging = 0.25;
 
 /// With the bars in the half of the section that is next to a face. Arifovic and Taljsten (2009)
 /// propose it as a lower bound on the shear force that debonds a strip's end.
@@ -185,12 +187,13 @@ Utilisations LimitStates::utilisations(const Equilibrium& beam, const BeamState&
     const std::optional<double> yield_stress = bond.law().yield_stress();
     if (!yield_stress) continue;
     const double yield_slip = adhesive.thickness * *yield_stress / adhesive.shear_modulus;
-    const double reach = section.extent.length() / 4;
+    const double reach = kSlipAveraging * section.extent.length();
     SlipIntegral behind(mesh, bond, state);
     SlipIntegral ahead(mesh, bond, state);
     const auto check_yield = [&](std::size_t /*element*/, double slip, double x) {
       // The peak at the front of cracking is as narrow as the mesh, so a mean is taken across it.
-      const double half = std::min({reach, (x - bond.strip->start) / 4, (bond.strip->end - x) / 4});
+      const double half =
+          std::min(reach, kSlipAveraging * std::min(x - bond.strip->start, bond.strip->end - x));
       if (half > 0 && section.can_crack)
         slip = (ahead.up_to(x + half) - behind.up_to(x - half)) / (2 * half);
       utilisations[kAdhesiveYield].update(std::abs(slip) / yield_slip, x);

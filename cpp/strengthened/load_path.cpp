@@ -22,8 +22,7 @@ constexpr double kEventTolerance = 4e-4;
 constexpr double kStepAcrossEvent = 1e-3;
 /// Of the load: how closely a jump into failure is found.
 constexpr double kFailurePrecision = 1e-5;
-// Of the greatest strain: the error allowed in equilibrium, and in a step that ends_on_failure on a
-// failure.
+// Of the greatest strain: the error allowed in equilibrium, and in a step that ends on a failure.
 constexpr double kTolerance = 3e-3;
 constexpr double kLastTolerance = 3e-5;
 /// No step adds more than this many times the greatest strain,
@@ -32,7 +31,7 @@ constexpr double kMostStrainStep = 2;
 constexpr double kMostStepGrowth = 4;
 /// The error allowed in the tangent's displacement over a step, times the root of the elements.
 constexpr double kTangentError = 0.04;
-// Below the first of these utilisations, a step toward yield leaves the second's share of the way.
+// Below a utilisation of kNearYield, a step toward yield stops short by kShortOfYield of the way.
 constexpr double kNearYield = 0.97;
 constexpr double kShortOfYield = 0.1;
 // The shares of the way to a level past an event that the next trial may go.
@@ -79,11 +78,11 @@ void LoadPath::run(const Structure& structure, double until, const std::atomic<b
   const auto has_loads = [&](Stage stage) {
     return std::ranges::count(structure.input->loads, stage, &bonded::Load::stage) > 0;
   };
-  const auto is_stretched = [](const Bond& bond) { return bond.strip->prestrain != 0; };
+  const auto is_prestrained = [](const Bond& bond) { return bond.strip->prestrain != 0; };
   if (has_loads(Stage::before_bonding)) advance(Stage::before_bonding, 1);
   if (failure) return;
   beam_.bond();
-  if (has_loads(Stage::after_bonding) || std::ranges::any_of(structure.bonds, is_stretched)) {
+  if (has_loads(Stage::after_bonding) || std::ranges::any_of(structure.bonds, is_prestrained)) {
     advance(Stage::after_bonding, 1);
   }
   if (failure) return;

@@ -34,7 +34,7 @@ class Mesh {
  public:
   struct Node {
     double x = 0;
-    double tributary_length = 0;  ///< The length that it stands for.
+    double tributary_length = 0;
     std::array<Vec2, 3> loads{};  ///< Compression and sagging moment, for each stage.
     /// It takes `share.a` of the moment at the support `support`, and `share.b` of the next one's.
     std::size_t support = 0;

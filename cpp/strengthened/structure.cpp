@@ -10,8 +10,8 @@
 namespace ductilis::strengthened {
 namespace {
 
-// The element at a strip's end is a third of the decay length, within bounds that the usual element
-// sets, and the strip has room for 16 such.
+// The element at a strip's end is short beside the decay length and the strip, and is finer than
+// the usual element by a factor between these bounds.
 constexpr double kElementsInDecayLength = 3;
 constexpr double kMostRefinement = 25;
 constexpr double kLeastRefinement = 2;
