@@ -32,7 +32,10 @@ struct BeamAnalysis {
                        asked("support_rotations") || asked("span_rotations") ||
                        asked("span_hogging_rotations"),
             .hinges = hinges,
-            .checks = checks};
+            .checks = checks,
+            .lists = asked("bending_stiffnesses") || asked("sagging_plastic_moments") ||
+                     asked("hogging_plastic_moments") || asked("span_hogging_plastic_moments") ||
+                     asked("elastic_support_moments")};
   }
 };
 

@@ -76,11 +76,14 @@ void shape_result(const ContinuousBeam& input, BeamResult& result) {
 void BeamSolver::read_sections(const ContinuousBeam& input, std::vector<Warning>& warnings,
                                const std::atomic<bool>* interrupt) {
   const Beam& beam = input.beam;
-  const bool has_sections = !input.cross_sections.empty();
-  span_sections_.assign(has_sections ? beam.spans.size() : 0, {});
-  support_sections_.assign(has_sections ? beam.spans.size() + 1 : 0, {});
-  span_hogging_sections_.assign(span_sections_.size(), {});
-  const bool any_upward = has_sections && has_upward_load(input);
+  span_sections_.clear();
+  support_sections_.clear();
+  span_hogging_sections_.clear();
+  if (input.cross_sections.empty()) return;
+  span_sections_.resize(beam.spans.size());
+  support_sections_.resize(beam.spans.size() + 1);
+  span_hogging_sections_.resize(beam.spans.size());
+  const bool any_upward = has_upward_load(input);
   for (std::size_t index = 0; index < input.cross_sections.size(); ++index) {
     numerics::throw_if_interrupted(interrupt);
     reader_.read(input.cross_sections[index], schema::item("cross_sections", index), warnings);
@@ -115,11 +118,7 @@ void BeamSolver::build(const ContinuousBeam& input) {
   const std::size_t count = beam.spans.size();
   const bool has_sections = !input.cross_sections.empty();
   structure_.ends = beam.ends;
-  structure_.stiffness.resize(count);
-  structure_.sagging.resize(count);
-  structure_.span_hogging.resize(count);
-  structure_.hogging.resize(count + 1);
-  structure_.redundant.resize(count + 1);
+  if (structure_.supports() != count + 1) structure_.resize(count);
   for (std::size_t i = 0; i < count; ++i) {
     if (beam.bending_stiffness) {
       structure_.stiffness[i] = value_at(*beam.bending_stiffness, i);
@@ -268,7 +267,10 @@ void BeamSolver::list_hinges(BeamResult& result) {
 void BeamSolver::solve(const ContinuousBeam& input, BeamResult& result, const BeamWanted& wanted,
                        const std::atomic<bool>* interrupt) {
   check_own_keys(input);
-  shape_result(input, result);
+  // Only the history needs its lists cleared.
+  if (wanted.history || result.span_rotations.size() != input.beam.spans.size()) {
+    shape_result(input, result);
+  }
   result.hinges.clear();
   result.checks.clear();
   result.warnings.clear();
@@ -285,11 +287,13 @@ void BeamSolver::solve(const ContinuousBeam& input, BeamResult& result, const Be
   require_strength(input.beam);
   warn_of_top_steel(input.beam, result.warnings);
   warn_of_units(input, structure_, result.warnings);
-  result.bending_stiffnesses = structure_.stiffness;
-  result.sagging_plastic_moments = structure_.sagging;
-  result.hogging_plastic_moments = structure_.hogging;
-  result.span_hogging_plastic_moments = structure_.span_hogging;
-  result.elastic_support_moments = structure_.elastic;
+  if (wanted.lists) {
+    result.bending_stiffnesses = structure_.stiffness;
+    result.sagging_plastic_moments = structure_.sagging;
+    result.hogging_plastic_moments = structure_.hogging;
+    result.span_hogging_plastic_moments = structure_.span_hogging;
+    result.elastic_support_moments = structure_.elastic;
+  }
   result.first_hinge_load_factor = structure_.first_hinge_factor;
   result.collapse_load_factor = structure_.collapse_factor;
   result.collapse_span = static_cast<std::int64_t>(structure_.collapse_span);

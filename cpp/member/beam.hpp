@@ -10,10 +10,12 @@
 
 namespace ductilis::member {
 
+/// The parts of a result that take time. Those left out hold no meaningful value.
 struct BeamWanted {
   bool history = true;  ///< Without it there are only the elastic moments and the load factors.
   bool hinges = true;
   bool checks = true;
+  bool lists = true;  ///< The stiffnesses, capacities and elastic moments by span and support.
 };
 
 /// Keeps its memory between cases, and no numbers.

@@ -15,14 +15,19 @@ namespace {
 
 constexpr const char* kSupports = "support, the ends included";
 
+[[noreturn]] void refuse_count(const char* name, std::size_t given, std::size_t count,
+                               const char* places) {
+  schema::refuse(schema::top_level(name),
+                 "has " + std::to_string(given) +
+                     " items; give one value, or a list with one for each " + places + " (" +
+                     std::to_string(count) + ")");
+}
+
 template <class Value>
 void check_count(const char* name, const std::optional<OneOrEach<Value>>& values, std::size_t count,
                  const char* places) {
-  if (!values || values->index() == 0 || std::get<1>(*values).size() == count) return;
-  schema::refuse(schema::top_level(name),
-                 "has " + std::to_string(std::get<1>(*values).size()) +
-                     " items; give one value, or a list with one for each " + places + " (" +
-                     std::to_string(count) + ")");
+  const std::vector<Value>* each = values ? std::get_if<1>(&*values) : nullptr;
+  if (each != nullptr && each->size() != count) refuse_count(name, each->size(), count, places);
 }
 
 void check_by_span(const char* name, const std::optional<OneOrEach<double>>& values,
@@ -67,6 +72,8 @@ void check_section_indices(const char* name, const std::optional<OneOrEach<std::
 void check_use_of_sections(const ContinuousBeam& input) {
   const Beam& beam = input.beam;
   const std::size_t sections = input.cross_sections.size();
+  if (sections == 0 && !beam.span_sections && !beam.support_sections && !input.ductility.fck)
+    return;
   check_section_indices("beam.span_sections", beam.span_sections, beam.spans.size(), "span",
                         sections, true);
   check_section_indices("beam.support_sections", beam.support_sections, beam.spans.size() + 1,

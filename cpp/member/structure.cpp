@@ -14,6 +14,12 @@ constexpr double kTie = 1e-12;
 
 }  // namespace
 
+void Structure::resize(std::size_t span_count) {
+  for (auto* by_span : {&stiffness, &sagging, &span_hogging}) by_span->resize(span_count);
+  redundant.resize(span_count + 1);
+  hogging.resize(span_count + 1);
+}
+
 void Structure::analyse() {
   solve_elastic();
   find_collapse();

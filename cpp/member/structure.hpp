@@ -72,6 +72,9 @@ struct Structure {
   std::size_t last_collapse_span = 0;
   double moment_scale = 0;  ///< The size of the moments at collapse.
 
+  /// Sizes the lists that `analyse` reads, but for `spans`.
+  void resize(std::size_t span_count);
+
   /// Throws InputError if the loads cancel, and SolveError.
   void analyse();
 

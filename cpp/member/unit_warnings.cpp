@@ -13,8 +13,10 @@ namespace likely = schema::likely;
 using schema::top_level;
 
 /// Checks a key that has one value for all places, or one for each.
-bool warn_of_each(const char* name, const std::optional<OneOrEach<double>>& values,
-                  const schema::Likely& rule, const schema::UnitWarnings& warn) {
+[[gnu::always_inline]] inline bool warn_of_each(const char* name,
+                                                const std::optional<OneOrEach<double>>& values,
+                                                const schema::Likely& rule,
+                                                const schema::UnitWarnings& warn) {
   if (!values) return true;
   if (const double* one = std::get_if<0>(&*values)) return warn.check(top_level(name), *one, rule);
   const std::vector<double>& each = std::get<1>(*values);
@@ -27,8 +29,8 @@ bool warn_of_each(const char* name, const std::optional<OneOrEach<double>>& valu
 /// Says whether the plastic moments passed. The greatest of them is `moment`.
 bool warn_of_capacities(const Beam& beam, double moment, const schema::UnitWarnings& warn) {
   const auto check = [&](const char* name, const std::optional<OneOrEach<double>>& values) {
-    return warn_of_each(name, values, likely::kPlasticMoment, warn) &&
-           warn_of_each(name, values, likely::beside(moment, likely::kInNmm), warn);
+    return !values || (warn_of_each(name, values, likely::kPlasticMoment, warn) &&
+                       warn_of_each(name, values, likely::beside(moment, likely::kInNmm), warn));
   };
   bool passed = check("beam.sagging_plastic_moment", beam.sagging_plastic_moment);
   passed &= check("beam.hogging_plastic_moment", beam.hogging_plastic_moment);

@@ -241,3 +241,23 @@ def test_every_random_history_arrives_at_its_mechanism(round_numbers):
         first, formed = table["first_hinge_load_factor"], table["hinges.0.load_factor"]
         np.testing.assert_allclose(formed, first, rtol=2e-6)
         assert (table["hinges.0.zero_moment_distance"][table["ok"]] > 0).all()
+
+
+@pytest.mark.parametrize(
+    "field",
+    [
+        "bending_stiffnesses",
+        "sagging_plastic_moments",
+        "hogging_plastic_moments",
+        "span_hogging_plastic_moments",
+        "elastic_support_moments",
+        "collapse_support_moments",
+    ],
+)
+def test_a_batch_that_asks_for_one_list_alone_gets_it(field):
+    case = changed("continuous-beam-uplift", {})
+    expected = getattr(case.solve(), field)
+    assert any(expected)
+    paths = [f"{field}.{index}" for index in range(len(expected))]
+    table = ductilis.batch(case, {"loads.0.value": [case.loads[0].value] * 2}, paths)
+    assert [table[path][1] for path in paths] == list(expected)
