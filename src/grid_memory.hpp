@@ -11,8 +11,8 @@
 namespace ductilis::bindings {
 
 /// Numbers for the arrays of a grid. They start on a cache line, since stores that straddle two are
-/// slower. The last small block to die is kept for the next grid of its size, since fetching fresh
-/// pages from the system takes longer than filling them.
+/// slower. The last small block to be freed is kept for the next grid of its size, since fetching
+/// fresh pages from the system takes longer than filling them.
 class GridMemory {
  public:
   explicit GridMemory(std::size_t count) {

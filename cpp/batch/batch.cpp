@@ -15,6 +15,10 @@ namespace ductilis::batch {
 namespace {
 
 constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
+/// Columns run along the last axis, so a shorter one gains nothing from them.
+constexpr std::size_t kShortestColumn = 8;
+/// A row's warnings are the bits of one number.
+constexpr std::size_t kMostWarningCodes = std::numeric_limits<std::uint32_t>::digits;
 
 /// Copies the bytes, because an array's elements need not be aligned.
 template <class Number>
@@ -60,7 +64,8 @@ class WarningBits {
     if (std::ranges::find(known, code) == known.end()) {
       const std::scoped_lock lock(mutex_);
       if (std::ranges::find(codes_, code) == codes_.end()) codes_.push_back(code);
-      if (codes_.size() > 32) throw std::length_error("a batch can keep 32 kinds of warning");
+      if (codes_.size() > kMostWarningCodes)
+        throw std::length_error("a batch can keep 32 kinds of warning");
       known = codes_;
     }
     return std::uint32_t{1} << (std::ranges::find(known, code) - known.begin());
@@ -92,8 +97,7 @@ class Worker {
         places_.push_back(path.claim(solver_->input(slot)));
       }
     }
-    // Columns run along the last axis, so a short one gains nothing.
-    if (!job_.shape.empty() && job_.shape.back() >= 8) {
+    if (!job_.shape.empty() && job_.shape.back() >= kShortestColumn) {
       columns_ = solver_->columns(std::span(places_).first(job_.inputs.size()), shared.outputs);
     }
   }
@@ -133,15 +137,15 @@ class Worker {
 
   void solve_rows(numerics::WorkQueue::Chunk chunk) {
     const std::size_t slots = solver_->slots();
-    // A whole number may be refused, which must happen in its row's turn.
-    const bool read_in_turn =
+    // Reading a whole number can throw, so it is read just before its own row is solved.
+    const bool read_each_row =
         slots == 1 || std::ranges::any_of(shared_.inputs, &schema::Path::is_integer);
     std::size_t slot = 0;
     seek(chunk.begin);
     for (std::size_t row = chunk.begin; row < chunk.end && !shared_.stop; ++row, advance()) {
-      if (slots > 1 && slot == 0) prepare(row, std::min(slots, chunk.end - row), read_in_turn);
+      if (slots > 1 && slot == 0) prepare(row, std::min(slots, chunk.end - row), read_each_row);
       try {
-        if (read_in_turn) read_inputs(slot);
+        if (read_each_row) read_inputs(slot);
         const std::vector<Warning>& warnings = solver_->solve(slot, shared_.stop);
         write_outputs(row);
         for (const Warning& warning : warnings) {
@@ -157,8 +161,8 @@ class Worker {
     }
   }
 
-  void prepare(std::size_t first_row, std::size_t count, bool read_in_turn) {
-    if (!read_in_turn && !index_.empty() && index_.back() + count <= job_.shape.back()) {
+  void prepare(std::size_t first_row, std::size_t count, bool read_each_row) {
+    if (!read_each_row && !index_.empty() && index_.back() + count <= job_.shape.back()) {
       read_along_last_axis(count, [&](std::size_t input) {
         return [first = &places_[input], step = job_.inputs.size()](std::size_t slot) {
           return static_cast<double*>(first[slot * step]);
@@ -171,7 +175,7 @@ class Worker {
       try {
         read_inputs(slot);
       } catch (const InputError&) {
-        continue;  // The row is read again in its turn, and fails then.
+        continue;  // The row is read again when it is solved, and fails then.
       }
     }
     solver_->prepare(count);
@@ -285,8 +289,8 @@ Report run_rows(const Job& job, const std::vector<schema::Path>& inputs,
   const auto work = [&](std::size_t thread) {
     // Built on its own thread, so that its memory is not next to another worker's.
     Worker worker(shared, make_solver());
-    numerics::WorkQueue::Taker taker(queue);
-    for (auto chunk = taker.next(); chunk && !shared.stop; chunk = taker.next()) {
+    numerics::WorkQueue::Consumer consumer(queue);
+    for (auto chunk = consumer.next(); chunk && !shared.stop; chunk = consumer.next()) {
       worker.solve(*chunk);
     }
     report.reasons[thread] = worker.take_reasons();

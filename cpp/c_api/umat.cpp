@@ -41,7 +41,7 @@ struct Components {
 Voigt condense(int direct, Tangent& tangent, Voigt& stress) {
   Voigt change{};
   for (int k = 2; k >= direct; --k) {
-    // Spent concrete has no stiffness, and then any strain will do.
+    // Fully softened concrete has no stiffness, and then any strain will do.
     if (tangent[k][k] == 0) continue;
     for (int i = 0; i < 6; ++i) {
       if (i >= k && i < 3) continue;
@@ -75,7 +75,7 @@ PointStatus update_with_free_faces(const ConcretePoint& point, const Constants& 
                                    int direct, const PointState& old, Voigt& increment,
                                    PointState& next, Tangent& tangent) {
   constexpr int kMostUpdates = 60;
-  // Far enough off, spent concrete always has free faces, so steps are kept short of that root.
+  // At large strains, fully softened concrete has no stress either. Short steps avoid that root.
   const double reach = 2 * largest_of(increment) + 1e-7;
 
   // The update can jump where the last face comes under pressure, so aim at a trace of tension.
@@ -114,7 +114,7 @@ double work_between(const PointState& from, const PointState& to, const Voigt& i
   return work;
 }
 
-/// A point whose faces are freed anew in every substep, since they swell at no steady rate.
+/// A point whose stress-free strains are found anew in every substep, since their rate varies.
 struct FreePoint {
   const ConcretePoint& point;
   const Constants& concrete;
@@ -257,7 +257,7 @@ void ductilis_umat_(double* stress, double* statev, double* ddsdde, double* sse,
                      });
   if (*nstatv > c_api::kHistorySize) statev[c_api::kHistorySize] = status;
   // Abaqus enters with a large ratio, or that which another point has asked for. CalculiX enters
-  // with -1, and heeds only a positive one.
+  // with -1, and acts only on a positive one.
   const bool asked_already = *pnewdt > 0 && *pnewdt < c_api::kStepCut;
   if (status != DUCTILIS_OK && !asked_already) *pnewdt = c_api::kStepCut;
   // No smaller step will help, and a host that ignores PNEWDT must not go on as if all were well.

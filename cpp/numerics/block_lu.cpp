@@ -15,7 +15,7 @@ using simd::load;
 using simd::padded;
 using simd::store;
 
-/// A local pivot below this gives way to the other rows.
+/// If no local row has a pivot this large, the other rows are searched too.
 constexpr double kLeastLocalPivot = 1e-6;
 
 /// A local row keeps its place, with no search, if its pivot is this large: Newton's matrix for the

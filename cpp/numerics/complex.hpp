@@ -28,7 +28,7 @@ using Complex = std::complex<double>;
 
 [[nodiscard]] inline double magnitude(Complex a) { return std::sqrt(squared_magnitude(a)); }
 
-/// Between the magnitude and 1.42 times it.
+/// A cheap upper bound on the magnitude, which is at most 1.42 times too large.
 [[nodiscard]] inline double magnitude_bound(Complex a) {
   return std::abs(a.real()) + std::abs(a.imag());
 }

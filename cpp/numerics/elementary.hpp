@@ -50,15 +50,15 @@ struct SineCosine {
 }
 
 /// exp(-x) for x >= 0. It stops falling at exp(-120), which keeps products clear of subnormals.
-/// `Prompt` takes a few more operations in shorter chains, for a loop too brief to overlap them.
-template <bool Prompt = false>
+/// `LowLatency` takes more operations, but fewer wait for each other. That suits a short loop.
+template <bool LowLatency = false>
 [[nodiscard, gnu::always_inline]] inline double decay(double x) {
   constexpr double kMost = 120;
   const double power = 0.5 * ((kMost - x) + std::abs(kMost - x)) - kMost;
   const double rounded = power * std::numbers::log2e + detail::kRounder;
   const double rest = power - (rounded - detail::kRounder) * std::numbers::ln2;
   const auto scale = std::bit_cast<double>((std::bit_cast<std::uint64_t>(rounded) + 1023) << 52);
-  if constexpr (Prompt) {
+  if constexpr (LowLatency) {
     const double square = rest * rest;
     const double fourth = square * square;
     const double low = detail::taylor<0, 4, 8>(fourth) + rest * detail::taylor<1, 4, 9>(fourth);

@@ -50,10 +50,11 @@ Piece fit_piece(const ExponentialSum& f, double from, double to) {
   return {from, to, kChebyshev(values.data())};
 }
 
-void decay_bunch(Complex amplitude, Complex rate, const Bunch& distances, ComplexBunch& found) {
-  Bunch reached;  // NOLINT(*-member-init)
-  Bunch sizes;    // NOLINT(*-member-init)
-  for (int i = 0; i < kBunch; i += simd::kLanes) {
+void decay_in_lanes(Complex amplitude, Complex rate, const PointGroup& distances,
+                    ComplexGroup& found) {
+  PointGroup reached;  // NOLINT(*-member-init)
+  PointGroup sizes;    // NOLINT(*-member-init)
+  for (int i = 0; i < kPointGroup; i += simd::kLanes) {
     // In pairs, as the caller wrote them: a wider load would wait for those stores to finish.
     const Lanes distance =
         __builtin_shufflevector(pair_at(&distances[i]), pair_at(&distances[i + 2]), 0, 1, 2, 3);
@@ -62,17 +63,17 @@ void decay_bunch(Complex amplitude, Complex rate, const Bunch& distances, Comple
     store(&sizes[i], alive ? Lanes{} + 1 : Lanes{});
   }
 #pragma GCC unroll 1
-  for (int i = 0; i < kBunch; ++i) sizes[i] *= decay<true>(rate.real() * reached[i]);
+  for (int i = 0; i < kPointGroup; ++i) sizes[i] *= decay<true>(rate.real() * reached[i]);
   if (rate.imag() == 0) {
 #pragma GCC unroll 1
-    for (int i = 0; i < kBunch; ++i) {
+    for (int i = 0; i < kPointGroup; ++i) {
       found.real[i] = sizes[i] * amplitude.real();
       found.imaginary[i] = sizes[i] * amplitude.imag();
     }
     return;
   }
 #pragma GCC unroll 1
-  for (int i = 0; i < kBunch; ++i) {
+  for (int i = 0; i < kPointGroup; ++i) {
     const auto [sine, cosine] = sine_cosine(rate.imag() * reached[i]);
     found.real[i] = sizes[i] * (amplitude.real() * cosine + amplitude.imag() * sine);
     found.imaginary[i] = sizes[i] * (amplitude.imag() * cosine - amplitude.real() * sine);
@@ -81,32 +82,33 @@ void decay_bunch(Complex amplitude, Complex rate, const Bunch& distances, Comple
 
 }  // namespace
 
-ComplexBunch decayed(Complex amplitude, Complex rate, const Bunch& distances) {
-  ComplexBunch found;  // NOLINT(*-member-init)
-  simd::run<decay_bunch>(amplitude, rate, distances, found);
+ComplexGroup decayed(Complex amplitude, Complex rate, const PointGroup& distances) {
+  ComplexGroup found;  // NOLINT(*-member-init)
+  simd::run<decay_in_lanes>(amplitude, rate, distances, found);
   return found;
 }
 
-Bunch ExponentialSum::operator()(const Bunch& x) const {
-  Bunch t{};
-  Bunch from_start{};
-  Bunch from_end{};
+PointGroup ExponentialSum::operator()(const PointGroup& x) const {
+  PointGroup t{};
+  PointGroup from_start{};
+  PointGroup from_end{};
   const double stretch = 1 / (smooth.end - smooth.start);
-  for (int i = 0; i < kBunch; ++i) {
+  for (int i = 0; i < kPointGroup; ++i) {
     from_start[i] = x[i] - smooth.start;
     from_end[i] = smooth.end - x[i];
     t[i] = (from_start[i] - from_end[i]) * stretch;
   }
-  Bunch sums{};
+  PointGroup sums{};
   for (int n = smooth.polynomial.size - 1; n >= 0; --n) {
-    for (int i = 0; i < kBunch; i += 2) {
+    for (int i = 0; i < kPointGroup; i += 2) {
       store(&sums[i], pair_at(&sums[i]) * pair_at(&t[i]) + smooth.polynomial.coefficients[n]);
     }
   }
-  const auto add = [&](Complex amplitude, Complex rate, const Bunch& distances, double nearest) {
+  const auto add = [&](Complex amplitude, Complex rate, const PointGroup& distances,
+                       double nearest) {
     if (rate.real() * nearest > kDecayed) return;
-    const ComplexBunch layer = decayed(amplitude, rate, distances);
-    for (int i = 0; i < kBunch; ++i) sums[i] += layer.real[i];
+    const ComplexGroup layer = decayed(amplitude, rate, distances);
+    for (int i = 0; i < kPointGroup; ++i) sums[i] += layer.real[i];
   };
   for (int k = 0; k < count; ++k) {
     add(terms[k].left, terms[k].rate, from_start, from_start.front());

@@ -8,16 +8,16 @@
 namespace ductilis::numerics {
 
 /// Points that are worked on together, in lanes.
-inline constexpr int kBunch = 8;
-using Bunch = std::array<double, kBunch>;
+inline constexpr int kPointGroup = 8;
+using PointGroup = std::array<double, kPointGroup>;
 
-struct ComplexBunch {
-  Bunch real;
-  Bunch imaginary;
+struct ComplexGroup {
+  PointGroup real;
+  PointGroup imaginary;
 };
 
 /// amplitude * decay(rate, distance) at each distance, to about 1e-13 of the amplitude.
-[[nodiscard]] ComplexBunch decayed(Complex amplitude, Complex rate, const Bunch& distances);
+[[nodiscard]] ComplexGroup decayed(Complex amplitude, Complex rate, const PointGroup& distances);
 
 /// A polynomial plus boundary layers that decay from each end of its interval:
 ///
@@ -44,7 +44,7 @@ struct ExponentialSum {
   [[nodiscard]] Derivatives derivatives(double x) const;
   [[nodiscard]] double operator()(double x) const;
   /// At places in rising order, to about 1e-13 of the layers' amplitudes.
-  [[nodiscard]] Bunch operator()(const Bunch& x) const;
+  [[nodiscard]] PointGroup operator()(const PointGroup& x) const;
   [[nodiscard]] double integral() const;
   [[nodiscard]] ExponentialSum part(double from, double to) const;
   void scale(double factor);

@@ -11,7 +11,7 @@ using simd::Pair;
 
 using Sample = ExtremumSearch::Sample;
 
-/// A layer that has decayed by this exponent no longer shows in a survey.
+/// A layer that has decayed by this exponent no longer shows in the samples.
 constexpr double kFaded = 25;
 
 Pair larger(Pair a, Pair b) { return a > b ? a : b; }
@@ -34,7 +34,8 @@ std::array<Number, 2> exp_minus_one(Number z, double squared_size) {
 }
 
 /// Adds a layer of each end, times a factor that is multiplied by 1 + change over the grid's first
-/// step. Marching on the change keeps slow layers accurate, with no exponential at any sample.
+/// step. Updating the change, and not the factor, keeps slow layers accurate, with no exponential
+/// at any sample.
 template <class Number>
 void march(Number factor, Number change, Number rate, Number first, Number second, double reach,
            Sample* sample, const Sample* middle) {

@@ -14,7 +14,7 @@ constexpr double kFirstDamping = 1e-4;
 constexpr double kLeastDamping = 1e-14;
 constexpr double kMostDamping = 1e16;
 
-/// After a step that cuts the sum of squares by this much, the factors are used again.
+/// After a step that cuts the sum of squares by this much, the Jacobian's factorisation is reused.
 constexpr double kFastDescent = 1e-2;
 
 double sum_of_squares(std::span<const double> values) {

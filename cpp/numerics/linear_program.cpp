@@ -58,30 +58,31 @@ struct Dictionary {
 
 }  // namespace
 
-std::optional<double> maximise_first(const std::vector<Band>& bands) {
-  if (bands.empty()) return std::numeric_limits<double>::infinity();
-  const std::size_t variables = bands.front().coefficients.size();
+std::optional<double> maximise_first(const std::vector<Constraint>& constraints) {
+  if (constraints.empty()) return std::numeric_limits<double>::infinity();
+  const std::size_t variables = constraints.front().coefficients.size();
   std::vector<double> scales(variables, std::numeric_limits<double>::min());
   double unit = std::numeric_limits<double>::min();
-  for (const Band& band : bands) {
-    unit = std::max({unit, band.bound, std::abs(band.constant)});
+  for (const Constraint& constraint : constraints) {
+    unit = std::max({unit, constraint.bound, std::abs(constraint.constant)});
     for (std::size_t j = 0; j < variables; ++j) {
-      scales[j] = std::max(scales[j], std::abs(band.coefficients[j]));
+      scales[j] = std::max(scales[j], std::abs(constraint.coefficients[j]));
     }
   }
 
-  // Each free variable is a difference of two. The next column, variable 0, widens every band.
+  // Each free variable is a difference of two. The next column, variable 0, widens every
+  // constraint.
   const std::size_t widening = 2 * variables;
   Dictionary dictionary;
-  for (const Band& band : bands) {
+  for (const Constraint& constraint : constraints) {
     for (const double side : {1.0, -1.0}) {
       std::vector<double> row;
       for (std::size_t j = 0; j < variables; ++j) {
-        row.push_back(-side * band.coefficients[j] / scales[j]);
+        row.push_back(-side * constraint.coefficients[j] / scales[j]);
         row.push_back(-row.back());
       }
       row.push_back(1);
-      row.push_back((band.bound - side * band.constant) / unit);
+      row.push_back((constraint.bound - side * constraint.constant) / unit);
       dictionary.rows.push_back(std::move(row));
     }
   }

@@ -38,7 +38,8 @@ void integrate(const Piece& part, const Piece& whole, Visit visit) {
 }
 
 /// The least-squares fit over two neighbours, if it is within their slack. Such fits can be
-/// repeated with little drift, and their squared misfits add. The ends are kept, to make no jump.
+/// repeated with little drift, and their squared misfits add. The ends are kept, so no jump
+/// appears.
 std::optional<Piece> join(const Piece& one, const Piece& other) {
   Piece joined{one.start, other.end, {}, std::min(one.slack, other.slack)};
   if (joined.slack == 0 || one.end != other.start) return std::nullopt;

@@ -12,8 +12,8 @@ namespace ductilis::numerics {
 using simd::kLanes;
 using simd::Lanes;
 
-/// The products of x with `count` rows, which are kLanes or fewer. A substitution has long known
-/// the values at one end, so its sums start there and do not wait for the latest.
+/// The products of x with `count` rows, which are kLanes or fewer. Back substitution finds the last
+/// values of x first, so `FromFarEnd` starts the sums there and they need not wait for the newest.
 template <bool FromFarEnd = false>
 [[gnu::always_inline]] inline void row_products(const double* first, int count,
                                                 std::ptrdiff_t stride, const double* x, int width,

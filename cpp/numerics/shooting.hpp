@@ -62,7 +62,7 @@ class Continuation {
     return true;
   }
 
-  /// A step that would leave only a sliver takes that too.
+  /// A step that would end just short of 1 goes all the way.
   void resize(double step) { target_ = reached_ + 1.1 * step >= 1 ? 1 : reached_ + step; }
 
  private:

@@ -110,7 +110,7 @@ void run_threads(std::size_t count, const std::function<void(std::size_t)>& work
   if (first_error) std::rethrow_exception(first_error);
 }
 
-std::optional<WorkQueue::Chunk> WorkQueue::Taker::next() {
+std::optional<WorkQueue::Chunk> WorkQueue::Consumer::next() {
   const auto now = std::chrono::steady_clock::now();
   const std::size_t count = queue_->count_;
   const std::size_t left = count - std::min(count, queue_->next_.load(std::memory_order_relaxed));

@@ -17,7 +17,7 @@ namespace ductilis::numerics {
 
 /// Calls `work(0)` ... `work(count - 1)`, each on a new thread, while the caller's thread calls
 /// `watch` about twenty times a second. If any of these throws, `stop` is set, which `work` must
-/// heed, and the first exception is thrown again once every thread has ended.
+/// watch for, and the first exception is thrown again once every thread has ended.
 void run_threads(std::size_t count, const std::function<void(std::size_t)>& work,
                  const std::function<void()>& watch, std::atomic<bool>& stop);
 
@@ -32,11 +32,11 @@ class alignas(128) WorkQueue {
     std::size_t end = 0;
   };
 
-  /// One thread's access. It sizes each chunk by the time that the last one took, so that quick
-  /// items rarely touch the queue and slow ones are spread evenly. Its chunks ascend.
-  class Taker {
+  /// One thread's end of the queue. It sizes each chunk by the time that the last one took, so that
+  /// quick items rarely touch the queue and slow ones are spread evenly. Its chunks ascend.
+  class Consumer {
    public:
-    explicit Taker(WorkQueue& queue) : queue_(&queue) {}
+    explicit Consumer(WorkQueue& queue) : queue_(&queue) {}
 
     [[nodiscard]] std::optional<Chunk> next();
 

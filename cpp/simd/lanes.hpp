@@ -34,19 +34,6 @@ using Pair = double __attribute__((vector_size(2 * sizeof(double))));
   std::memcpy(target, &pair, sizeof pair);
 }
 
-/// target += factor * source, over `count` numbers: a multiple of kLanes.
-[[gnu::always_inline]] inline void add_scaled(double* target, double factor, const double* source,
-                                              int count) {
-#pragma GCC unroll 16
-  for (int i = 0; i < count; i += kLanes) {
-    Lanes sum;
-    Lanes addend;
-    load(sum, target + i);
-    load(addend, source + i);
-    store(target + i, sum + factor * addend);
-  }
-}
-
 [[nodiscard, gnu::always_inline]] inline double dot(const double* a, const double* b, int count) {
   Pair sums{};
   int i = 0;

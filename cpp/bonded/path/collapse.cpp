@@ -8,13 +8,13 @@
 namespace ductilis::bonded {
 namespace {
 
-using numerics::Band;
+using numerics::Constraint;
 
 /// A load within rounding of collapse is carried.
 constexpr double kShareRounding = 1e-9;
 
 /// The variables are the share of the way, then the reactions and the strips' forces at hinges as
-/// they are met. Every band is a moment.
+/// they are met. Every constraint is a moment.
 class LimitProblem {
  public:
   LimitProblem(const Model& model, const Level& from, const Level& to) : model_(model) {
@@ -25,7 +25,7 @@ class LimitProblem {
       if (model.joints[joint].clamped) couples_.push_back({joint, variables_++});
     }
     add_equilibrium();
-    hinge_bands_.resize(model.input->hinges.size());
+    hinge_limits_.resize(model.input->hinges.size());
     for (int joint = 0; joint < std::ssize(model.joints); ++joint) {
       if (model.joints[joint].hinge != kNone) add_hinge(joint);
     }
@@ -33,11 +33,11 @@ class LimitProblem {
   }
 
   [[nodiscard]] std::optional<double> solve() {
-    for (const Band& band : hinge_bands_) {
-      if (band.bound > 0) bands_.push_back(band);
+    for (const Constraint& constraint : hinge_limits_) {
+      if (constraint.bound > 0) constraints_.push_back(constraint);
     }
-    for (Band& band : bands_) band.coefficients.resize(variables_);
-    return numerics::maximise_first(bands_);
+    for (Constraint& constraint : constraints_) constraint.coefficients.resize(variables_);
+    return numerics::maximise_first(constraints_);
   }
 
  private:
@@ -46,35 +46,36 @@ class LimitProblem {
     int variable;
   };
 
-  static void add(Band& band, int variable, double coefficient) {
-    if (std::ssize(band.coefficients) <= variable) band.coefficients.resize(variable + 1);
-    band.coefficients[variable] += coefficient;
+  static void add(Constraint& constraint, int variable, double coefficient) {
+    if (std::ssize(constraint.coefficients) <= variable)
+      constraint.coefficients.resize(variable + 1);
+    constraint.coefficients[variable] += coefficient;
   }
 
   template <class Quantity>
-  void add_loads(Band& band, Quantity quantity) const {
+  void add_loads(Constraint& constraint, Quantity quantity) const {
     const double first = quantity(loadings_[0]);
-    band.constant += first;
-    add(band, 0, quantity(loadings_[1]) - first);
+    constraint.constant += first;
+    add(constraint, 0, quantity(loadings_[1]) - first);
   }
 
   /// The moment at x of the reactions up to and including those of a joint.
-  void add_reactions(Band& band, int last_joint, double x) const {
+  void add_reactions(Constraint& constraint, int last_joint, double x) const {
     for (const auto [joint, variable] : forces_) {
-      if (joint <= last_joint) add(band, variable, x - model_.joints[joint].x);
+      if (joint <= last_joint) add(constraint, variable, x - model_.joints[joint].x);
     }
     for (const auto [joint, variable] : couples_) {
-      if (joint <= last_joint) add(band, variable, 1);
+      if (joint <= last_joint) add(constraint, variable, 1);
     }
   }
 
   void add_equilibrium() {
     for (const double beyond : {0.0, model_.length}) {
-      Band& band = bands_.emplace_back();
-      add_loads(band, [&](const Loading& loading) {
+      Constraint& constraint = constraints_.emplace_back();
+      add_loads(constraint, [&](const Loading& loading) {
         return loading.unbalanced().after({}, beyond).moment;
       });
-      add_reactions(band, static_cast<int>(model_.regions.size()), model_.length + beyond);
+      add_reactions(constraint, static_cast<int>(model_.regions.size()), model_.length + beyond);
     }
   }
 
@@ -82,9 +83,9 @@ class LimitProblem {
     const int hinge = model_.joints[joint].hinge;
     const double x = model_.joints[joint].x;
     const int region = std::min(joint, static_cast<int>(model_.regions.size()) - 1);
-    Band& band = hinge_bands_[hinge];
-    band.bound = model_.input->hinges[hinge].moment;
-    add_loads(band, [&](const Loading& loading) {
+    Constraint& constraint = hinge_limits_[hinge];
+    constraint.bound = model_.input->hinges[hinge].moment;
+    add_loads(constraint, [&](const Loading& loading) {
       const RegionLoads& loads = loading.region(region);
       double moment = loads.at_start.after(loads.total, x - model_.regions[region].start).moment;
       // What a load puts straight on the end of a strip does not pass through the concrete here.
@@ -97,7 +98,7 @@ class LimitProblem {
       }
       return moment;
     });
-    add_reactions(band, region, x);
+    add_reactions(constraint, region, x);
   }
 
   /// Between its ends and the hinges under it, a strip's force can change by only so much.
@@ -105,7 +106,7 @@ class LimitProblem {
     const Layer& layer = model_.layers[index];
     const int first = model_.nearest_joint(layer.start);
     const int last = model_.nearest_joint(layer.end);
-    Band change;
+    Constraint change;
     double from = layer.start;
     for (int joint = first; joint <= last; ++joint) {
       const double x = model_.joints[joint].x;
@@ -121,17 +122,17 @@ class LimitProblem {
       const int hinge = joint == first || joint == last ? kNone : model_.joints[joint].hinge;
       if (hinge == kNone && joint != last) continue;
       if (!layer.law.is_ideally_plastic()) {
-        if (hinge != kNone) hinge_bands_[hinge].bound = 0;
+        if (hinge != kNone) hinge_limits_[hinge].bound = 0;
         continue;
       }
-      Band next;
+      Constraint next;
       if (hinge != kNone) {
         add(change, variables_, 1);
         add(next, variables_, -1);
-        add(hinge_bands_[hinge], variables_++, -layer.side);
+        add(hinge_limits_[hinge], variables_++, -layer.side);
       }
       change.bound = layer.yield_stress() * layer.width * (x - from) * layer.arm();
-      bands_.push_back(change);
+      constraints_.push_back(change);
       change = next;
       from = x;
     }
@@ -141,8 +142,9 @@ class LimitProblem {
   std::array<Loading, 2> loadings_;
   std::vector<Reaction> forces_;
   std::vector<Reaction> couples_;
-  std::vector<Band> bands_;
-  std::vector<Band> hinge_bands_;  ///< A zero bound marks one that an elastic adhesive relieves.
+  std::vector<Constraint> constraints_;
+  std::vector<Constraint>
+      hinge_limits_;  ///< A zero bound marks one that an elastic adhesive relieves.
   int variables_ = 1;
 };
 

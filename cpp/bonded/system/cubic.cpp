@@ -114,9 +114,9 @@ void first_guess(const Model& model, const Segmentation& segmentation, int index
         segment.profile(state::of(model.slot_of(segment.region, index), state::kShear));
     const auto last = std::ranges::upper_bound(places, segment.end) - places.begin();
     while (next < last) {
-      const auto count = std::min<std::ptrdiff_t>(numerics::kBunch, last - next);
-      numerics::Bunch x{};
-      for (int i = 0; i < numerics::kBunch; ++i) x[i] = places[std::min(next + i, last - 1)];
+      const auto count = std::min<std::ptrdiff_t>(numerics::kPointGroup, last - next);
+      numerics::PointGroup x{};
+      for (int i = 0; i < numerics::kPointGroup; ++i) x[i] = places[std::min(next + i, last - 1)];
       std::copy_n(elastic(x).begin(), count, &shear[next]);
       next += count;
     }
@@ -135,10 +135,10 @@ std::array<double, kNodes - 1> errors_between_nodes(const Layer& layer, const Se
   const auto midway = [](int node) {
     return 0.5 * (kLobatto.nodes[node] + kLobatto.nodes[node + 1]);
   };
-  numerics::Bunch x{};
+  numerics::PointGroup x{};
   x.fill(segment.end);
   for (int i = 0; i + 1 < kNodes; ++i) x[i] = segment.start + (1 + midway(i)) * segment.half();
-  const numerics::Bunch shear = segment.profile(state::of(slot, state::kShear))(x);
+  const numerics::PointGroup shear = segment.profile(state::of(slot, state::kShear))(x);
   const Bond& bond = segment.bonds[slot];
   std::array<double, kNodes - 1> found{};
   for (int i = 0; i + 1 < kNodes; ++i) {

@@ -178,8 +178,8 @@ void Propagator::add_modes(const Segment& segment) {
 }
 
 void Propagator::add_modes_at_nodes(const Segment& segment, int slot) {
-  static_assert(kNodes == numerics::kBunch);
-  numerics::Bunch distances{};
+  static_assert(kNodes == numerics::kPointGroup);
+  numerics::PointGroup distances{};
   for (int i = 0; i < kNodes; ++i) distances[i] = (1 + kLobatto.nodes[i]) * segment.half();
   int column = unknowns_.nodes;
   for (int m = 0; m < segment.modes->count; ++m) {

@@ -96,8 +96,8 @@ void exponential_sums_agree_with_dense_sampling(Random& random, Checks& check) {
   double highest = -1e9;
   double integral = 0;
   double misfit = 0;
-  Bunch places{};
-  Bunch values{};
+  PointGroup places{};
+  PointGroup values{};
   double bunch_error = 0;
   for (int i = 0; i <= kSamples; ++i) {
     // Dense toward both ends, where the trapezoidal rule then loses nothing.
@@ -109,11 +109,11 @@ void exponential_sums_agree_with_dense_sampling(Random& random, Checks& check) {
       value += (left * std::exp(-rate * (x - 100)) + right * std::exp(-rate * (f.smooth.end - x)))
                    .real();
     }
-    places[i % kBunch] = x;
-    values[i % kBunch] = value;
-    if (i % kBunch == kBunch - 1) {
-      const Bunch found = f(places);
-      for (int j = 0; j < kBunch; ++j)
+    places[i % kPointGroup] = x;
+    values[i % kPointGroup] = value;
+    if (i % kPointGroup == kPointGroup - 1) {
+      const PointGroup found = f(places);
+      for (int j = 0; j < kPointGroup; ++j)
         bunch_error = std::max(bunch_error, std::abs(found[j] - values[j]));
     }
     highest = std::max(highest, value);
@@ -132,9 +132,10 @@ void linear_programs(Checks& check) {
              "the collapse load");
   check.near(maximise_first({{{1, 1}, -10, 0}, {{0, 1}, -4, 1}}).value_or(0), 7, 1e-12,
              "a maximum away from the origin");
-  check.that(!maximise_first({{{1}, 0, 1}, {{1}, -3, 1}}), "bands that do not meet have no answer");
+  check.that(!maximise_first({{{1}, 0, 1}, {{1}, -3, 1}}),
+             "constraints that do not meet have no answer");
   check.that(std::isinf(maximise_first({{{1, -1}, 0, 1}}).value_or(0)),
-             "an open band has no limit");
+             "an open constraint has no limit");
 }
 
 }  // namespace

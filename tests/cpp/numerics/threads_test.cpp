@@ -19,8 +19,8 @@ bool every_item_is_taken_once(std::size_t count, std::size_t threads) {
   WorkQueue queue(count, threads);
   std::atomic<bool> stop{false};
   const auto work = [&](std::size_t /*thread*/) {
-    WorkQueue::Taker taker(queue);
-    while (const auto chunk = taker.next()) {
+    WorkQueue::Consumer consumer(queue);
+    while (const auto chunk = consumer.next()) {
       for (std::size_t item = chunk->begin; item < chunk->end; ++item) ++taken.at(item);
     }
   };
