@@ -1,6 +1,7 @@
 #include "analyses.hpp"
 
 #include <atomic>
+#include <functional>
 #include <memory>
 #include <unordered_map>
 
@@ -36,8 +37,10 @@ Keys solve(const Analysis& analysis, const Keys& keys) {
   const batch::Record input = read_case(analysis, keys);
   batch::CaseSolver& solver = solver_of_this_thread(analysis);
   batch::Record result(nullptr, nullptr);
-  run_interruptibly(
-      [&](const std::atomic<bool>* interrupt) { result = solver.solve(input.get(), interrupt); });
+  const auto run = [&](const std::atomic<bool>* interrupt) {
+    result = solver.solve(input.get(), interrupt);
+  };
+  run_interruptibly(std::cref(run));  // A copy would be allocated.
   return write(analysis.result_type(), result.get());
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -78,12 +79,24 @@ void read_list(const Type& type, py::handle source, void* target) {
 
 void read_record(const Type& type, py::handle source, void* target) {
   const auto& names = names_of(type).each;
+  std::size_t next = 0;
   for (const auto& [name, value] : source.cast<py::dict>()) {
-    const auto same = std::ranges::find(names, name.ptr(), [](py::handle n) { return n.ptr(); });
-    const schema::Member* key =
-        same != names.end() ? &type.keys[same - names.begin()] : type.find(text_of(name));
+    // A Python class mostly gives its keys in the table's order.
+    if (next == names.size() || !names[next].is(name)) {
+      next = std::ranges::find(names, name.ptr(), [](py::handle n) { return n.ptr(); }) -
+             names.begin();
+    }
+    const schema::Member* key = next < names.size() ? &type.keys[next] : type.find(text_of(name));
     if (key == nullptr) throw py::type_error("unknown key " + name.cast<std::string>());
-    read(*key->type, value, key->in(target));
+    next = key - type.keys.data() + 1;
+    // Most keys are plain numbers, and the general way would take most of a quick solve.
+    if (key->type->kind == Kind::number && PyFloat_CheckExact(value.ptr())) {
+      *static_cast<double*>(key->in(target)) = PyFloat_AS_DOUBLE(value.ptr());
+    } else if (key->type->is_optional_number && value.is_none()) {
+      static_cast<std::optional<double>*>(key->in(target))->reset();
+    } else {
+      read(*key->type, value, key->in(target));
+    }
   }
 }
 
@@ -124,7 +137,9 @@ py::object write_with(const Type& type, const void* source, const WriteNumber& n
   if (!record) throw py::error_already_set();
   for (std::size_t i = 0; i < type.keys.size(); ++i) {
     const schema::Member& key = type.keys[i];
-    const py::object value = write_with(*key.type, key.in(source), number);
+    const py::object value = key.type->kind == Kind::number
+                                 ? py::object(number(*static_cast<const double*>(key.in(source))))
+                                 : write_with(*key.type, key.in(source), number);
     if (value.is_none()) continue;
     if (PyDict_SetItem(record.ptr(), names.each[i].ptr(), value.ptr()) != 0) {
       throw py::error_already_set();
