@@ -23,7 +23,7 @@ validation:
 
 markdown_extensions:
   - toc: { permalink: true, toc_depth: 3 }
-  - pymdownx.highlight
+  - pymdownx.highlight: { pygments_lang_class: true }
   - pymdownx.superfences
 
 plugins:
@@ -36,9 +36,10 @@ plugins:
             allow_inspection: false
             filters: ["!^_"]
             inherited_members: true
-            members_order: source
+            members_order: alphabetical
             merge_init_into_class: true
             show_bases: false
+            show_if_no_docstring: true
             show_labels: false
             show_root_toc_entry: false
             show_signature_annotations: true
