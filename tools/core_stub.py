@@ -28,7 +28,7 @@ def text(core: ModuleType) -> str:
         attribute.value = None
         if hint := core.__annotations__.get(attribute.name):
             attribute.annotation = Value(hint.replace(f"{core.__name__}.", ""), is_print_safe=True)
-    parser.finalize()
+    parser.finalize()  # type: ignore[no-untyped-call]
 
     stub = "\n".join([_HEAD, *Printer(invalid_expr_as_ellipses=False).print_module(module)])
     for pattern, plain in _PLAIN.items():
