@@ -28,6 +28,79 @@ __all__ = [
     "Jacket",
     "Longitudinal",
 ]
+Model = Literal[
+    "plasticity",
+    "drucker-prager",
+    "eid-dancygier",
+    "richart",
+    "kent-park",
+    "modified-kent-park",
+    "fafitis-shah",
+    "sheikh-uzumeri",
+    "mander",
+    "cusson-paultre",
+    "legeron-paultre",
+    "razvi-saatcioglu",
+    "en1992",
+    "lam-teng",
+]
+
+
+class Hoops(Record, frozen=True, kw_only=True):
+    """Steel hoops, or a spiral."""
+
+    bar_diameter: Length | None = None
+    """It is needed, unless a design finds it. (in mm, 0.001 to 1e+06)"""
+    pitch: Length | None = None
+    """From centre to centre. It is needed, unless a design finds it. (in mm, 0.001 to 1e+06)"""
+    fy: Stress
+    """The yield stress. For a rounded curve, give the proportional limit and `hardening`. (in
+    MPa, 1 to 100000)
+    """
+    modulus: Stress = 200000.0
+    """Young's modulus, of the longitudinal bars too. (in MPa, 1 to 1e+07)"""
+    spiral: bool = False
+    """Counts in a circle by Mander, both Paultre laws and EN 1992. The others treat a spiral as
+    hoops.
+    """
+    hardening: Sequence[tuple[float, Stress]] = ()
+    """Pairs of strain and stress past yield, joined by lines and constant after the last. Laws
+    do not use it. If it is left out: perfectly plastic. (at most 1,000 items)
+    """
+    rupture_strain: float | None = None
+    """Ends the curve. Laws do not use it. If it is left out: no rupture. (1e-06 to 1)"""
+    legs: int | Sequence[int] | None = None
+    """Of a rectangle, the hoop's own two included: one number, or those met along the width and
+    along the depth. If it is left out: one at each bar.
+    """
+
+
+class Jacket(Record, frozen=True, kw_only=True):
+    """A continuous elastic wrap."""
+
+    thickness: Length | None = None
+    """Of all its plies. It is needed, unless a design finds it. (in mm, 0.001 to 1e+06)"""
+    modulus: Stress
+    """Around the column. (in MPa, 1 to 1e+07)"""
+    rupture_strain: float | None = None
+    """The hoop strain at rupture in place on the column, and not that of a coupon. If it is left
+    out: no rupture. (1e-06 to 1)
+    """
+
+
+class Longitudinal(Record, frozen=True, kw_only=True):
+    """The bars along the column. A rectangular core with hoops needs them."""
+
+    bar_diameter: Length
+    """Of each. (in mm, 0.001 to 1e+06)"""
+    count: int | None = None
+    """Of the bars round a circle. (1 to 1e+06)"""
+    along_width: int | None = None
+    """The bars along the width of a rectangle, corners included. (2 to 1e+06)"""
+    along_depth: int | None = None
+    """The bars along its depth, corners included. (2 to 1e+06)"""
+    fy: Stress | None = None
+    """The yield stress. If it is left out: the hoops'. (in MPa, 1 to 100000)"""
 
 
 class ElasticConcrete(Record, frozen=True, kw_only=True):
@@ -105,24 +178,6 @@ class HoopField(Case, frozen=True, kw_only=True, tag="hoop-field"):
         return self._solve_as(ductilis.confinement.HoopFieldResult)
 
 
-Model = Literal[
-    "plasticity",
-    "drucker-prager",
-    "eid-dancygier",
-    "richart",
-    "kent-park",
-    "modified-kent-park",
-    "fafitis-shah",
-    "sheikh-uzumeri",
-    "mander",
-    "cusson-paultre",
-    "legeron-paultre",
-    "razvi-saatcioglu",
-    "en1992",
-    "lam-teng",
-]
-
-
 class Concrete(Record, frozen=True, kw_only=True):
     """The unconfined concrete."""
 
@@ -157,63 +212,6 @@ class Core(Record, frozen=True, kw_only=True):
     """Of a rectangle. (in mm, 0.001 to 1e+06)"""
     depth: Length | None = None
     """Of a rectangle. (in mm, 0.001 to 1e+06)"""
-
-
-class Hoops(Record, frozen=True, kw_only=True):
-    """Steel hoops, or a spiral."""
-
-    bar_diameter: Length | None = None
-    """It is needed, unless a design finds it. (in mm, 0.001 to 1e+06)"""
-    pitch: Length | None = None
-    """From centre to centre. It is needed, unless a design finds it. (in mm, 0.001 to 1e+06)"""
-    fy: Stress
-    """The yield stress. For a rounded curve, give the proportional limit and `hardening`. (in
-    MPa, 1 to 100000)
-    """
-    modulus: Stress = 200000.0
-    """Young's modulus, of the longitudinal bars too. (in MPa, 1 to 1e+07)"""
-    spiral: bool = False
-    """Counts in a circle by Mander, both Paultre laws and EN 1992. The others treat a spiral as
-    hoops.
-    """
-    hardening: Sequence[tuple[float, Stress]] = ()
-    """Pairs of strain and stress past yield, joined by lines and constant after the last. Laws
-    do not use it. If it is left out: perfectly plastic. (at most 1,000 items)
-    """
-    rupture_strain: float | None = None
-    """Ends the curve. Laws do not use it. If it is left out: no rupture. (1e-06 to 1)"""
-    legs: int | Sequence[int] | None = None
-    """Of a rectangle, the hoop's own two included: one number, or those met along the width and
-    along the depth. If it is left out: one at each bar.
-    """
-
-
-class Jacket(Record, frozen=True, kw_only=True):
-    """A continuous elastic wrap."""
-
-    thickness: Length | None = None
-    """Of all its plies. It is needed, unless a design finds it. (in mm, 0.001 to 1e+06)"""
-    modulus: Stress
-    """Around the column. (in MPa, 1 to 1e+07)"""
-    rupture_strain: float | None = None
-    """The hoop strain at rupture in place on the column, and not that of a coupon. If it is left
-    out: no rupture. (1e-06 to 1)
-    """
-
-
-class Longitudinal(Record, frozen=True, kw_only=True):
-    """The bars along the column. A rectangular core with hoops needs them."""
-
-    bar_diameter: Length
-    """Of each. (in mm, 0.001 to 1e+06)"""
-    count: int | None = None
-    """Of the bars round a circle. (1 to 1e+06)"""
-    along_width: int | None = None
-    """The bars along the width of a rectangle, corners included. (2 to 1e+06)"""
-    along_depth: int | None = None
-    """The bars along its depth, corners included. (2 to 1e+06)"""
-    fy: Stress | None = None
-    """The yield stress. If it is left out: the hoops'. (in MPa, 1 to 100000)"""
 
 
 class Cover(Record, frozen=True, kw_only=True):

@@ -31,6 +31,46 @@ __all__ = [
 ]
 
 
+class Period(Record, frozen=True, kw_only=True):
+    """A time at one temperature."""
+
+    duration: Days
+    """Of the period. (in day, at least 0)"""
+    temperature: Celsius
+    """Of the concrete, and at most 200 °C. (in degC, at least -100)"""
+
+
+class Conditions(Record, frozen=True, kw_only=True):
+    """All that one linear creep coefficient needs."""
+
+    model: Literal["en1992", "pisanty"] = "en1992"
+    """The same formulas, for cylinder strengths (`"en1992"`) or for cube strengths, which count
+    as 0.7 of their value (`"pisanty"`).
+    """
+    fck: Stress
+    """The characteristic strength: of cylinders for the model `"en1992"`, and of cubes for
+    `"pisanty"`. (in MPa)
+    """
+    fcm: Stress | None = None
+    """The mean strength. If it is left out: fck + 8 for cylinders, and fck + 11 for cubes. (in
+    MPa)
+    """
+    cement_class: Literal["S", "N", "R"] = "N"
+    """Slow, normal or rapid hardening."""
+    notional_size: Length | None = None
+    """Sets how fast the member dries. If it is left out: 2A/u of the outline. (in mm, above 0)"""
+    relative_humidity: Percent
+    """For the whole life. (in %, above 0, at most 100)"""
+    loading_age: Days
+    """The age at loading. (in day, at least 0)"""
+    age: Days = 25567.5
+    """At which the coefficient is wanted. The default is 70 years. (in day)"""
+    temperature_history: Sequence[Period] = ()
+    """Periods that follow each other from casting; the last goes on. They change only the
+    maturity at loading. If it is left out: the maturity is the age. (at most 10,000 items)
+    """
+
+
 class Concrete(Record, frozen=True, kw_only=True):
     """Normal-weight concrete with a Portland cement."""
 
@@ -59,15 +99,6 @@ class Section(Record, frozen=True, kw_only=True):
     """Takes precedence over the area and the perimeter. If it is left out: 2A/u. (in mm, above
     0)
     """
-
-
-class Period(Record, frozen=True, kw_only=True):
-    """A time at one temperature."""
-
-    duration: Days
-    """Of the period. (in day, at least 0)"""
-    temperature: Celsius
-    """Of the concrete, and at most 200 °C. (in degC, at least -100)"""
 
 
 class Environment(Record, frozen=True, kw_only=True):
@@ -185,37 +216,6 @@ class LongTermColumn(Case, frozen=True, kw_only=True, tag="long-term-column"):
     def solve(self) -> "ductilis.creep.LongTermColumnResult":
         """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
         return self._solve_as(ductilis.creep.LongTermColumnResult)
-
-
-class Conditions(Record, frozen=True, kw_only=True):
-    """All that one linear creep coefficient needs."""
-
-    model: Literal["en1992", "pisanty"] = "en1992"
-    """The same formulas, for cylinder strengths (`"en1992"`) or for cube strengths, which count
-    as 0.7 of their value (`"pisanty"`).
-    """
-    fck: Stress
-    """The characteristic strength: of cylinders for the model `"en1992"`, and of cubes for
-    `"pisanty"`. (in MPa)
-    """
-    fcm: Stress | None = None
-    """The mean strength. If it is left out: fck + 8 for cylinders, and fck + 11 for cubes. (in
-    MPa)
-    """
-    cement_class: Literal["S", "N", "R"] = "N"
-    """Slow, normal or rapid hardening."""
-    notional_size: Length | None = None
-    """Sets how fast the member dries. If it is left out: 2A/u of the outline. (in mm, above 0)"""
-    relative_humidity: Percent
-    """For the whole life. (in %, above 0, at most 100)"""
-    loading_age: Days
-    """The age at loading. (in day, at least 0)"""
-    age: Days = 25567.5
-    """At which the coefficient is wanted. The default is 70 years. (in day)"""
-    temperature_history: Sequence[Period] = ()
-    """Periods that follow each other from casting; the last goes on. They change only the
-    maturity at loading. If it is left out: the maturity is the age. (at most 10,000 items)
-    """
 
 
 class CreepAge(Struct, frozen=True):

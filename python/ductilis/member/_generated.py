@@ -42,6 +42,47 @@ __all__ = [
 ]
 
 
+class Beam(Record, frozen=True, kw_only=True):
+    """A beam on rigid supports. A free end counts as a support in every list. The case's cross-
+    sections give the stiffnesses and capacities that it leaves out.
+    """
+
+    spans: Sequence[Length]
+    """The lengths of the spans, from the left. There is a support between each two. (in mm,
+    above 0, at most 200 items)
+    """
+    ends: tuple[Literal["pinned", "fixed", "free"], Literal["pinned", "fixed", "free"]] = (
+        "pinned",
+        "pinned",
+    )
+    """How the left and the right end are held. A free end makes its span an overhang."""
+    bending_stiffness: BendingStiffness | Sequence[BendingStiffness] | None = None
+    """EI: one value, or one for each span. If it is left out: the secant to first yield of the
+    span's cross-section. (in N*mm^2, above 0)
+    """
+    sagging_plastic_moment: Moment | Sequence[Moment] | None = None
+    """One value, or one for each span. If it is left out: that of the span's cross-section. (in
+    N*mm, above 0)
+    """
+    hogging_plastic_moment: Moment | Sequence[Moment] | None = None
+    """One value, or one for each support with the ends included. It is not used at a pinned or a
+    free end. If it is left out: that of the support's cross-section. (in N*mm, at least 0)
+    """
+    span_sections: int | Sequence[int] | None = None
+    """Indices from 0 into `cross_sections`, needed if there are several: one, or one for each
+    span.
+    """
+    support_sections: int | Sequence[int] | None = None
+    """Indices from 0 into `cross_sections`, needed if there are several: one, or one for each
+    support with the ends included.
+    """
+    span_hogging_plastic_moment: Moment | Sequence[Moment] | None = None
+    """The hogging capacity wherever a span's load acts upward: one value, or one for each span.
+    If it is left out: the lesser `hogging_plastic_moment` of its supports, or else that of
+    its cross-section. (in N*mm, at least 0)
+    """
+
+
 class ReinforcedSection(Record, frozen=True, kw_only=True):
     """A cross-section, given by the three tables of a `section` case."""
 
@@ -51,6 +92,47 @@ class ReinforcedSection(Record, frozen=True, kw_only=True):
     """Its strength and its stress-strain law."""
     steel: _section.Steel
     """Of the bars."""
+
+
+LengthFormula = Literal["mattock", "corley"]
+
+
+class Ductility(Record, frozen=True, kw_only=True):
+    """How a beam's hinges are checked."""
+
+    length_formula: LengthFormula = "mattock"
+    """The hinge's length: Mattock's 0.5 d + 0.05 z, or Corley's 0.5 d + 1.008 z/sqrt(d), with z
+    the distance to zero moment.
+    """
+    fck: Stress | None = None
+    """The characteristic strength of cylinders. It brings the depth of the neutral axis into the
+    redistribution limit. (in MPa, above 0, at most 90)
+    """
+    hardening_ratio: float | None = None
+    """The steel's tensile over its yield strength. The redistribution limit needs it. If it is
+    left out: that of each support's tension steel. (1 to 3)
+    """
+
+
+class ContinuousBeam(Case, frozen=True, kw_only=True, tag="continuous-beam"):
+    """A beam whose loads all grow with one factor, until its hinges make a mechanism."""
+
+    beam: Beam
+    """Its spans, supports, stiffnesses and capacities."""
+    loads: Sequence[Load]
+    """At a load factor of 1. (at most 2,000 items)"""
+    cross_sections: Sequence[ReinforcedSection] = ()
+    """They give the beam's stiffnesses and capacities, and the rotation capacity of each hinge.
+    (at most 500 items)
+    """
+    ductility: Ductility = Ductility()
+    """How the hinges are checked."""
+
+    _solver = _core.analyses["continuous-beam"]
+
+    def solve(self) -> "ductilis.member.ContinuousBeamResult":
+        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
+        return self._solve_as(ductilis.member.ContinuousBeamResult)
 
 
 class HingeSection(Record, frozen=True, kw_only=True):
@@ -72,9 +154,6 @@ class HingeSection(Record, frozen=True, kw_only=True):
     """
     maximum_mechanical_ratio: float = 0.4
     """The section is under-reinforced below it. (above 0, at most 1)"""
-
-
-LengthFormula = Literal["mattock", "corley"]
 
 
 class HingeRegion(Record, frozen=True, kw_only=True):
@@ -177,136 +256,6 @@ class PlasticHinge(Case, frozen=True, kw_only=True, tag="plastic-hinge"):
         return self._solve_as(ductilis.member.PlasticHingeResult)
 
 
-class Beam(Record, frozen=True, kw_only=True):
-    """A beam on rigid supports. A free end counts as a support in every list. The case's cross-
-    sections give the stiffnesses and capacities that it leaves out.
-    """
-
-    spans: Sequence[Length]
-    """The lengths of the spans, from the left. There is a support between each two. (in mm,
-    above 0, at most 200 items)
-    """
-    ends: tuple[Literal["pinned", "fixed", "free"], Literal["pinned", "fixed", "free"]] = (
-        "pinned",
-        "pinned",
-    )
-    """How the left and the right end are held. A free end makes its span an overhang."""
-    bending_stiffness: BendingStiffness | Sequence[BendingStiffness] | None = None
-    """EI: one value, or one for each span. If it is left out: the secant to first yield of the
-    span's cross-section. (in N*mm^2, above 0)
-    """
-    sagging_plastic_moment: Moment | Sequence[Moment] | None = None
-    """One value, or one for each span. If it is left out: that of the span's cross-section. (in
-    N*mm, above 0)
-    """
-    hogging_plastic_moment: Moment | Sequence[Moment] | None = None
-    """One value, or one for each support with the ends included. It is not used at a pinned or a
-    free end. If it is left out: that of the support's cross-section. (in N*mm, at least 0)
-    """
-    span_sections: int | Sequence[int] | None = None
-    """Indices from 0 into `cross_sections`, needed if there are several: one, or one for each
-    span.
-    """
-    support_sections: int | Sequence[int] | None = None
-    """Indices from 0 into `cross_sections`, needed if there are several: one, or one for each
-    support with the ends included.
-    """
-    span_hogging_plastic_moment: Moment | Sequence[Moment] | None = None
-    """The hogging capacity wherever a span's load acts upward: one value, or one for each span.
-    If it is left out: the lesser `hogging_plastic_moment` of its supports, or else that of
-    its cross-section. (in N*mm, at least 0)
-    """
-
-
-class Ductility(Record, frozen=True, kw_only=True):
-    """How a beam's hinges are checked."""
-
-    length_formula: LengthFormula = "mattock"
-    """The hinge's length: Mattock's 0.5 d + 0.05 z, or Corley's 0.5 d + 1.008 z/sqrt(d), with z
-    the distance to zero moment.
-    """
-    fck: Stress | None = None
-    """The characteristic strength of cylinders. It brings the depth of the neutral axis into the
-    redistribution limit. (in MPa, above 0, at most 90)
-    """
-    hardening_ratio: float | None = None
-    """The steel's tensile over its yield strength. The redistribution limit needs it. If it is
-    left out: that of each support's tension steel. (1 to 3)
-    """
-
-
-class ContinuousBeam(Case, frozen=True, kw_only=True, tag="continuous-beam"):
-    """A beam whose loads all grow with one factor, until its hinges make a mechanism."""
-
-    beam: Beam
-    """Its spans, supports, stiffnesses and capacities."""
-    loads: Sequence[Load]
-    """At a load factor of 1. (at most 2,000 items)"""
-    cross_sections: Sequence[ReinforcedSection] = ()
-    """They give the beam's stiffnesses and capacities, and the rotation capacity of each hinge.
-    (at most 500 items)
-    """
-    ductility: Ductility = Ductility()
-    """How the hinges are checked."""
-
-    _solver = _core.analyses["continuous-beam"]
-
-    def solve(self) -> "ductilis.member.ContinuousBeamResult":
-        """Raises `SolveError` if there is no result, or `InputError` for an impossible target."""
-        return self._solve_as(ductilis.member.ContinuousBeamResult)
-
-
-class PlasticHingeResult(Result, frozen=True, kw_only=True):
-    """A hinge's ductility, rotation capacity and checks. What the case does not define is
-    absent.
-    """
-
-    effective_depth: Length
-    """As given, or to the centroid of the cross-section's tension steel. (in mm)"""
-    strains: Strains
-    """As given, or from the cross-section."""
-    steel_area: Area | None
-    """Of the tension steel: as given, or every bar beyond the cross-section's centroid. (in
-    mm^2)
-    """
-    plastic_moment: Moment | None
-    """Of the cross-section, at its ultimate curvature. (in N*mm)"""
-    yield_curvature: Curvature
-    """The sum of the two strains at first yield, over the effective depth. (in 1/mm)"""
-    ultimate_curvature: Curvature
-    """The sum of the two ultimate strains, over the effective depth. (in 1/mm)"""
-    curvature_ductility: float
-    """The ultimate over the yield curvature."""
-    neutral_axis_ratio: float
-    """The depth of the neutral axis over the effective depth, at the ultimate."""
-    hinge_length: Length
-    """By the case's `length_formula`. (in mm)"""
-    rotation_capacity: Radians
-    """The ultimate less the yield curvature, times the hinge length. (in rad)"""
-    elastic_rotation: Radians | None
-    """The yield curvature times half of `hinge.span`. (in rad)"""
-    total_rotation: Radians | None
-    """The elastic rotation plus the rotation capacity. (in rad)"""
-    rotation_ok: bool | None
-    """Whether the demanded rotation is at most the capacity."""
-    seismic_steel_ok: bool | None
-    """Whether the hardening ratio is at least 1.15."""
-    redistribution_limit: float | None
-    """The most that EN 1992-1-1:2004, 5.5(4) allows. Without `fck` only the steel counts."""
-    redistribution_ok: bool | None
-    """Whether the demanded redistribution is at most that limit."""
-    mechanical_ratio: float | None
-    """As fyd/(b d fcd)."""
-    under_reinforced: bool | None
-    """Whether the mechanical ratio is below its maximum."""
-    within_three_quarters: bool | None
-    """Whether the mechanical ratio is at most 0.75 of its maximum."""
-    checks: tuple[_cases.Check, ...]
-    """The same verdicts, each with its value, limit and clause."""
-    case: PlasticHinge
-    """What was solved."""
-
-
 class Hinge(Struct, frozen=True):
     """A hogging hinge at a support, or a hinge of either sense in a span."""
 
@@ -378,6 +327,57 @@ class ContinuousBeamResult(Result, frozen=True, kw_only=True):
     checks: tuple[_cases.Check, ...]
     """The collapse factor against 1, and each rotation and redistribution against its limit."""
     case: ContinuousBeam
+    """What was solved."""
+
+
+class PlasticHingeResult(Result, frozen=True, kw_only=True):
+    """A hinge's ductility, rotation capacity and checks. What the case does not define is
+    absent.
+    """
+
+    effective_depth: Length
+    """As given, or to the centroid of the cross-section's tension steel. (in mm)"""
+    strains: Strains
+    """As given, or from the cross-section."""
+    steel_area: Area | None
+    """Of the tension steel: as given, or every bar beyond the cross-section's centroid. (in
+    mm^2)
+    """
+    plastic_moment: Moment | None
+    """Of the cross-section, at its ultimate curvature. (in N*mm)"""
+    yield_curvature: Curvature
+    """The sum of the two strains at first yield, over the effective depth. (in 1/mm)"""
+    ultimate_curvature: Curvature
+    """The sum of the two ultimate strains, over the effective depth. (in 1/mm)"""
+    curvature_ductility: float
+    """The ultimate over the yield curvature."""
+    neutral_axis_ratio: float
+    """The depth of the neutral axis over the effective depth, at the ultimate."""
+    hinge_length: Length
+    """By the case's `length_formula`. (in mm)"""
+    rotation_capacity: Radians
+    """The ultimate less the yield curvature, times the hinge length. (in rad)"""
+    elastic_rotation: Radians | None
+    """The yield curvature times half of `hinge.span`. (in rad)"""
+    total_rotation: Radians | None
+    """The elastic rotation plus the rotation capacity. (in rad)"""
+    rotation_ok: bool | None
+    """Whether the demanded rotation is at most the capacity."""
+    seismic_steel_ok: bool | None
+    """Whether the hardening ratio is at least 1.15."""
+    redistribution_limit: float | None
+    """The most that EN 1992-1-1:2004, 5.5(4) allows. Without `fck` only the steel counts."""
+    redistribution_ok: bool | None
+    """Whether the demanded redistribution is at most that limit."""
+    mechanical_ratio: float | None
+    """As fyd/(b d fcd)."""
+    under_reinforced: bool | None
+    """Whether the mechanical ratio is below its maximum."""
+    within_three_quarters: bool | None
+    """Whether the mechanical ratio is at most 0.75 of its maximum."""
+    checks: tuple[_cases.Check, ...]
+    """The same verdicts, each with its value, limit and clause."""
+    case: PlasticHinge
     """What was solved."""
 
 
