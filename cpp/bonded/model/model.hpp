@@ -178,7 +178,7 @@ struct Model {
   [[nodiscard]] int slot_of(int region, int layer) const { return regions[region].slot_of(layer); }
 
   [[nodiscard]] bool has_yielding_adhesive() const {
-    return std::ranges::any_of(layers, &adhesive::Behaviour::can_yield, &Layer::law);
+    return std::ranges::any_of(layers, [](const Layer& layer) { return layer.law.can_yield(); });
   }
 
   [[nodiscard]] int nearest_joint(double x) const;

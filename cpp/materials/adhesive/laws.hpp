@@ -12,16 +12,24 @@
 namespace ductilis::adhesive {
 
 /// Calls go straight to each law's own code, which is inlined.
-template <class... Each>
+template <class First, class... Rest>
 struct LawList {
   template <class Work>
   [[gnu::always_inline]] static void for_each(Work work) {
-    (work(Each{}), ...);
+    work(First{});
+    (work(Rest{}), ...);
   }
 
+  /// Calls `work` with the struct of `law`, and is false if there is none. The later laws take
+  /// longer, so they are tested first.
   template <class Work>
-  [[gnu::always_inline]] static void with(Law law, Work work) {
-    static_cast<void>(((law == Each::kLaw && (work(Each{}), true)) || ...));
+  [[gnu::always_inline]] static bool with(Law law, Work work) {
+    if constexpr (sizeof...(Rest) > 0) {
+      if (LawList<Rest...>::with(law, work)) return true;
+    }
+    if (law != First::kLaw) return false;
+    work(First{});
+    return true;
   }
 };
 
@@ -39,7 +47,7 @@ using Laws = LawList<Linear, Cubic, Elastoplastic, Bilinear>;
 void check_law(const schema::Key& owner, const Adhesive& adhesive);
 
 /// Safe to call before `check_law`, when the numbers in it may mean nothing.
-[[nodiscard]] inline Behaviour behaviour_of(const Adhesive& adhesive) {
+[[nodiscard, gnu::always_inline]] inline Behaviour behaviour_of(const Adhesive& adhesive) {
   Behaviour found;
   Laws::with(adhesive.law, [&](auto law) { found = law.behaviour(adhesive); });
   return found;
