@@ -31,6 +31,9 @@ def files() -> Iterator[tuple[str, str]]:
     """Each path with its text. The later ones need the earlier ones to be in place."""
     core = key_tables.load_core()
     analyses = key_tables.analyses(core)
+    roots = [table for each in analyses for table in (each.case, each.result)]
+    if bare := sorted(set(key_tables.without_help([*roots, *core.point_tables()]))):
+        raise SystemExit(f"These need their help in the key tables: {', '.join(bare)}")
     package = ROOT / "python" / "ductilis"
     for name, text in python_classes.modules(analyses, core.point_tables(), package).items():
         path = f"python/ductilis/{name}"

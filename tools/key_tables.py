@@ -49,6 +49,15 @@ def named_types(entry: Entry) -> Iterator[Entry]:
         yield entry
 
 
+def without_help(roots: list[Entry]) -> Iterator[str]:
+    for table in (table for root in roots for table in named_types(root) if "keys" in table):
+        if not table["about"]:
+            yield table["name"]
+        yield from (
+            f"{table['name']}.{name}" for name, key in table["keys"].items() if not key["help"]
+        )
+
+
 def bounds(key: Entry) -> str:
     """The range of a key's numbers and the length of its list, in words."""
     words = {"above": "above {:g}", "least": "at least {:g}", "most": "at most {:g}"}

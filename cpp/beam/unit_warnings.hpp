@@ -85,4 +85,13 @@ template <class Loads, class Grows>
   return each == 1 || each == 1000 || sum == 1 || sum == 1000;
 }
 
+/// `rule` for one of such loads. A value of 500 or 1000 is still a likely slip on a beam that could
+/// nearly carry as many kilonewtons.
+[[nodiscard]] inline schema::Likely for_unit_load(schema::Likely rule, double value) {
+  // The rule's upper bound is 50 times what the beam carries.
+  const bool could_be_kilonewtons = std::abs(value) > 1 && 1000 * std::abs(value) < rule.most / 25;
+  if (!could_be_kilonewtons) rule.least = 0;
+  return rule;
+}
+
 }  // namespace ductilis::beam

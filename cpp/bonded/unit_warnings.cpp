@@ -134,7 +134,7 @@ void warn_of_loads(std::span<const Load> loads, const LoadScale& scale,
     if (!warn.load_places(key, load) || scale.moment == 0) continue;
     schema::Likely rule = likely_value(load, scale, warn);
     if (grows(load) && scale.factor > 0) rule = rule.times(1 / scale.factor);
-    if (grows(load) && unit_loads) rule.least = 0;
+    if (grows(load) && unit_loads) rule = beam::for_unit_load(rule, load.value);
     warn.load(key / "value", load.value, rule);
   }
 }

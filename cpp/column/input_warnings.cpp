@@ -36,6 +36,12 @@ void warn_of_unused_restraints(const Column& input, const schema::UnusedKeys& un
             about_x.restraint_bottom, own.restraint_bottom);
   unused("column.other_axis.braced",
          y_counts && own.braced.has_value() && general && own.effective_length_factor, why);
+  const bool only_braced = own.braced == true && !own.clear_length &&
+                           !own.effective_length_factor && own.restraint_top.index() == 0 &&
+                           own.restraint_bottom.index() == 0;
+  unused("column.other_axis.braced", y_counts && only_braced && about_x.braced,
+         "the column is braced already, which only keeps its ends from swaying; if a wall holds it "
+         "along its length, set section.held_sideways");
 
   const auto is_shortened = [](const ColumnMember& member) {
     return member.braced && !member.effective_length_factor;
@@ -67,7 +73,7 @@ void warn_of_units(const Column& input, const Model& model, std::vector<Warning>
   const schema::Key load = schema::top_level("load");
   const schema::Likely moment = likely::kMoment.times(scale.squash_load * scale.depth);
   warn.load(load / "axial_force", input.load.axial_force,
-            likely::kAxialForce.times(scale.squash_load));
+            likely::kColumnForce.times(scale.squash_load));
   warn.load(load / "moment_top", input.load.moment_top, moment);
   warn.load(load / "moment_bottom", input.load.moment_bottom, moment);
   warn.load(load / "moment_middle", input.load.moment_middle.value_or(0), moment);

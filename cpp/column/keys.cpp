@@ -170,7 +170,8 @@ static void describe(schema::Table<OtherAxisResult>& key) {
   key("design_axial_force", &OtherAxisResult::design_axial_force, "N",
       "The force that is checked.");
   key("design_moment", &OtherAxisResult::design_moment, "N*mm",
-      "From the imperfection or the added eccentricity.");
+      "From the imperfection or the added eccentricity. A slender skew axis also gets its share of "
+      "the moments about x.");
   key("checked_capacity", &OtherAxisResult::checked_capacity, "N*mm",
       "What that moment is held to.");
   key("adequate", &OtherAxisResult::adequate, "", "Whether it is carried.");

@@ -69,13 +69,16 @@ void add_eccentricities(const ColumnMember& column, const ColumnLoad& load, cons
   const double added = result.slender ? si466::added_eccentricity(reduction, length, depth) : 0;
   const double imperfection =
       !result.slender || column.always_add_imperfection ? result.imperfection_eccentricity : 0;
-  const auto at_end = [&](const NumberOr<Restraint>& restraint) {
-    return column.braced || restraint == NumberOr<Restraint>(Restraint::pinned) ? 0 : added;
+  // A pinned end hands the moment of sway to the other end. Two cannot both do so.
+  const NumberOr<Restraint> pinned = Restraint::pinned;
+  const auto at_end = [&](const NumberOr<Restraint>& own, const NumberOr<Restraint>& other) {
+    return column.braced || (own == pinned && other != pinned) ? 0 : added;
   };
   const auto [top, middle, bottom] = first_order_moments(load);
-  const Eccentricities sums{top / force + imperfection + at_end(column.restraint_top),
-                            middle / force + imperfection + (column.braced ? added : 0),
-                            bottom / force + imperfection + at_end(column.restraint_bottom)};
+  const Eccentricities sums{
+      top / force + imperfection + at_end(column.restraint_top, column.restraint_bottom),
+      middle / force + imperfection + (column.braced ? added : 0),
+      bottom / force + imperfection + at_end(column.restraint_bottom, column.restraint_top)};
   result.axial_reduction_factor = reduction;
   result.added_eccentricity = added;
   result.eccentricities = sums;

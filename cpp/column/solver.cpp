@@ -158,13 +158,16 @@ ColumnSolver::Strength ColumnSolver::strength(const Action& action, double bar_s
 
 double ColumnSolver::free_moment(const Action& action, const Strength& found, double bar_scale) {
   if (!found.section_moment || input_->section.held_sideways ||
-      is_mirrored(model_, Direction::from_degrees(action.degrees))) {
+      (action.moment_across == 0 && is_mirrored(model_, Direction::from_degrees(action.degrees)))) {
     return found.moment;
   }
   biaxial_.start(model_, found.range, action.force, bar_scale);
-  const auto range = biaxial_.along(action.degrees).range;
-  if (!range) return std::min(0.0, found.moment);
-  const double moment = std::min(range->most, -range->least);
+  const auto range = biaxial_.along(action.degrees, action.moment_across).range;
+  const auto reversed = action.moment_across == 0
+                            ? range
+                            : biaxial_.along(action.degrees, -action.moment_across).range;
+  if (!range || !reversed) return std::min(0.0, found.moment);
+  const double moment = std::min(range->most, -reversed->least);
   if (!is_general()) return moment;
   // The section loses this at mid-height, where the deflection then has that much less room.
   return found.moment - std::max(0.0, found.weaker_section_moment - moment);

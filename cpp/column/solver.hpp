@@ -30,6 +30,7 @@ class ColumnSolver {
     double force = 0;
     double moment = 0;
     double effective_length = 0;
+    double moment_across = 0;  ///< About the strong principal axis, as `BiaxialCapacity` signs it.
   };
 
   /// With the neutral axis square to the direction of bending.

@@ -1,4 +1,4 @@
-/// A column's verdict: about x under its loads, and about its other axes under the force alone.
+/// A column's verdict: about x under its loads, and about its other axes.
 
 #include <algorithm>
 #include <cmath>
@@ -14,11 +14,12 @@ namespace ductilis::section {
 namespace {
 
 /// The direction in which the gross section bends most easily, unless that is along x or y.
+/// It lies between -90 and 90 degrees.
 std::optional<double> skew_weak_direction(const Model& model) {
   const double mean = (model.second_moment + model.second_moment_y) / 2;
   if (std::abs(model.product_moment) < 1e-4 * mean) return std::nullopt;
   const double stiffest = std::atan2(model.product_moment, model.second_moment - mean) / 2;
-  return stiffest * (180 / std::numbers::pi) + 90;
+  return stiffest * (180 / std::numbers::pi) + (stiffest > 0 ? -90 : 90);
 }
 
 /// Orders the checks of two axes. One that cannot be made is worse than one that passes.
@@ -33,7 +34,18 @@ OtherAxisResult ColumnSolver::check_other_axis(const ColumnMember& member, doubl
   ColumnLoad load;
   load.axial_force = input_->load.axial_force;
   ColumnResult design;
-  const auto action = design_action(member, load, degrees, design);
+  auto action = design_action(member, load, degrees, design);
+  if (action && design.slender && degrees != 90) {
+    // Part of a moment about x acts about a skew axis, and grows there as the column deflects.
+    const ColumnLoad& given = input_->load;
+    const auto [cosine, sine] = Direction::from_degrees(degrees);
+    load.moment_top = cosine * given.moment_top;
+    load.moment_bottom = cosine * given.moment_bottom;
+    if (given.moment_middle) load.moment_middle = cosine * *given.moment_middle;
+    action = design_action(member, load, degrees, design);
+    action->moment_across =
+        -sine * std::ranges::max(first_order_moments(given)) * action->force / load.axial_force;
+  }
   OtherAxisResult found;
   found.direction = degrees;
   found.effective_length_factor = design.effective_length_factor;

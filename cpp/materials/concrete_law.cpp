@@ -10,11 +10,19 @@ namespace ductilis::section {
 namespace {
 
 constexpr double kSpallingStrain = 0.006;
+constexpr double kTableRounding = 1.03;   ///< Table 3.1 prints two digits.
+constexpr double kExponentMargin = 1.15;  ///< Within it, capacities change by about 1%.
 
 namespace en1992 = codes::en1992;
 
 ConcreteLaw law_named(const Concrete& concrete) {
   return concrete.law.value_or(concrete.fcd ? ConcreteLaw::parabola : ConcreteLaw::mean);
+}
+
+/// With the recommended factors, which may not be the case's.
+double characteristic_strength(const Concrete& concrete) {
+  return concrete.fcd ? en1992::kConcreteFactor * *concrete.fcd
+                      : *concrete.fc - en1992::kMeanOverCharacteristic;
 }
 
 void check_concrete(const Concrete& concrete) {
@@ -175,6 +183,26 @@ void ConcreteMaterial::stretch(double factor) {
   }
 }
 
+std::optional<Concrete> within_table(const Concrete& concrete) {
+  if (!concrete.fcd || law_named(concrete) != ConcreteLaw::parabola) return std::nullopt;
+  const double fck = characteristic_strength(concrete);
+  if (fck <= en1992::kStrongestOrdinary) return std::nullopt;
+  const en1992::Parabola tabled = en1992::parabola(fck);
+  const double exponent = concrete.exponent.value_or(2);
+  if (kTableRounding * *concrete.eps_c2 >= tabled.eps_c2 &&
+      *concrete.eps_cu <= kTableRounding * tabled.eps_cu &&
+      exponent <= kExponentMargin * tabled.exponent) {
+    return std::nullopt;
+  }
+  Concrete cut = concrete;
+  cut.eps_cu = std::min(*concrete.eps_cu, tabled.eps_cu);
+  cut.eps_c2 = std::min(std::max(*concrete.eps_c2, tabled.eps_c2), *cut.eps_cu);
+  cut.exponent = std::min(exponent, tabled.exponent);
+  // A lower modulus cracks later.
+  cut.softening_strain.reset();
+  return cut;
+}
+
 void warn_of_concrete_range(const Concrete& concrete, const schema::Key& parent,
                             std::vector<Warning>& warnings) {
   const bool nested = parent.index.has_value();
@@ -190,12 +218,10 @@ void warn_of_concrete_range(const Concrete& concrete, const schema::Key& parent,
   }
 
   // Strong concrete is brittle, and its strains and its parabola are not those of a template.
-  const double fck = concrete.fcd ? en1992::kConcreteFactor * *concrete.fcd
-                                  : *concrete.fc - en1992::kMeanOverCharacteristic;
+  const double fck = characteristic_strength(concrete);
   if (law == ConcreteLaw::elastic || fck <= en1992::kStrongestOrdinary) return;
-  constexpr double kRounding = 1.03;  // The table prints two digits.
   const auto compare = [&](const char* name, double given, double tabled, bool unsafe_above) {
-    if (unsafe_above ? given <= kRounding * tabled : kRounding * given >= tabled) return;
+    if (unsafe_above ? given <= kTableRounding * tabled : kTableRounding * given >= tabled) return;
     warnings.push_back(
         {"outside-range", key(name).path() + " = " + schema::text(given) +
                               " overstates the capacity of concrete this strong: for fck = " +
@@ -210,7 +236,10 @@ void warn_of_concrete_range(const Concrete& concrete, const schema::Key& parent,
   const en1992::Parabola tabled = en1992::parabola(fck);
   compare("concrete.eps_c2", *concrete.eps_c2, tabled.eps_c2, false);
   compare("concrete.eps_cu", *concrete.eps_cu, tabled.eps_cu, true);
-  compare("concrete.exponent", concrete.exponent.value_or(2), tabled.exponent, true);
+  const double exponent = concrete.exponent.value_or(2);
+  if (exponent > kExponentMargin * tabled.exponent) {
+    compare("concrete.exponent", exponent, tabled.exponent, true);
+  }
 }
 
 }  // namespace ductilis::section

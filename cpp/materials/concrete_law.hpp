@@ -38,6 +38,10 @@ struct ConcreteMaterial {
 /// Starts the law anew, with all that lies below zero strain.
 void begin_in_tension(const Concrete& concrete, ConcreteMaterial& material);
 
+/// A design parabola that is more generous than Table 3.1 of EN 1992-1-1, cut back to the table.
+/// Empty for any other concrete.
+[[nodiscard]] std::optional<Concrete> within_table(const Concrete& concrete);
+
 /// Warns of values in a checked table that Table 3.1 of EN 1992-1-1 does not cover or bear out.
 void warn_of_concrete_range(const Concrete& concrete, const schema::Key& parent,
                             std::vector<Warning>& warnings);

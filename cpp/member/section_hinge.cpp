@@ -5,6 +5,7 @@
 #include <string>
 
 #include "schema/nested.hpp"
+#include "section/biaxial.hpp"
 #include "section/input_warnings.hpp"
 #include "section/symmetry.hpp"
 #include "section/unused_keys.hpp"
@@ -112,6 +113,14 @@ SectionHinge SectionReader::bend(Sense sense, double axial_force, std::vector<Wa
   hinge.effective_depth = face - steel;
   hinge.strains = {yield.at(face), -yield.at(steel), ultimate.at(face), -ultimate.at(steel)};
   hinge.moment = ultimate.moment;
+  if (is_unsymmetric_) {
+    // Nothing supplies the moment about y that a level neutral axis needs.
+    section::BiaxialCapacity biaxial;
+    biaxial.start(model_, range, axial_force);
+    const auto free = biaxial.along(sagging ? 0 : 180).far;
+    if (!free) schema::refuse(force_key, axial_force, "leaves the section no moment about x alone");
+    hinge.moment *= std::min(1.0, free->moment / bending_.peak().moment);
+  }
   hinge.stiffness = yield.moment / yield.curvature;
   hinge.has_mean_strength =
       section::strengths_of(input_->section, input_->concrete, input_->steel).mean;

@@ -118,7 +118,7 @@ void warn_of_units(const ContinuousBeam& input, const Structure& structure,
     const schema::Key key = schema::item("loads", i);
     if (!warn.load_places(key, load) || moment == 0 || !warn.spans_are_likely()) continue;
     schema::Likely rule = warn.transverse_load(load, moment);
-    if (unit_loads) rule.least = 0;
+    if (unit_loads) rule = beam::for_unit_load(rule, load.value);
     warn.load(key / "value", load.value, rule);
   }
 }

@@ -74,13 +74,13 @@ inline constexpr Likely kTensionSteel{5e-4, 0.1, "the tension steel in a section
 /// Stands in for the yield stress where only the rough size of a capacity counts.
 inline constexpr double kUsualYieldStress = 400;
 
-/// Wire of 3 mm is found only in specimens, and a member larger than this has bars of 5 mm or more.
+/// Wire of 3 mm is found only in specimens, and a member larger than this has bars of 4 mm or more.
 inline constexpr double kSpecimenArea = 1.2e5;
 [[nodiscard]] constexpr Likely bar_area(double concrete_area) {
   return {concrete_area < kSpecimenArea ? 6.5 : 19, kAny, "a bar in this section", kInMm2};
 }
 [[nodiscard]] constexpr Likely bar_diameter(double concrete_area) {
-  return {concrete_area < kSpecimenArea ? 2.9 : 4.9, kAny, "a bar in this section", kInMm};
+  return {concrete_area < kSpecimenArea ? 2.9 : 3.9, kAny, "a bar in this section", kInMm};
 }
 
 // Strips and wraps, of fibres or of steel.
@@ -147,6 +147,7 @@ inline constexpr Likely kToFace{0.4, 20, "a beam of these stiffnesses",
 
 // Loads on a section, as shares of its squash load, and of that times its depth.
 inline constexpr Likely kAxialForce{1.3e-3, kAny, "a force on this section", kInN};
+inline constexpr Likely kColumnForce{5e-3, kAny, "the force on this column", kInN};
 inline constexpr Likely kMoment{2e-4, 5, "a moment on this member", kInNmm};
 /// Of 1 over the depth.
 inline constexpr Likely kCurvature{0, 0.4, "a curvature of this section",
@@ -155,7 +156,7 @@ inline constexpr Likely kCurvature{0, 0.4, "a curvature of this section",
 /// On a beam that carries point loads from `weakest`, in its longest span, to `strongest`.
 /// Half a kilonewton is a real load only on a model, and five are one on any beam.
 [[nodiscard]] constexpr Likely point_load(double weakest, double strongest) {
-  return {std::clamp(3e-3 * weakest, std::min(500.0, 0.03 * weakest), 5000.0), 50 * strongest,
+  return {std::clamp(5e-3 * weakest, std::min(500.0, 0.03 * weakest), 5000.0), 50 * strongest,
           "a point load on this beam", kInN};
 }
 /// Likewise for line loads. The lower bound stays below the weight of a beam that carries `moment`.

@@ -17,6 +17,7 @@ namespace {
 // How far a step may miss, as shares of the strains and of the range of moments.
 constexpr double kStrainMiss = 0.02;
 constexpr double kMomentMiss = 0.03;
+constexpr double kNearFloor = 2 * kMomentMiss;
 constexpr double kShortestStep = 1e-8;  ///< As a share of the longest.
 constexpr std::size_t kMostSteps = 10000;
 // The longest step is the greater of these shares: of the peak strain over the depth, and of the
@@ -193,6 +194,25 @@ std::optional<State> MomentCurvature::add_maximum(State from, State to) {
   return top;
 }
 
+void MomentCurvature::refine_maxima(std::size_t first, std::size_t last, const double& level,
+                                    double moment_range, double known_maximum) {
+  const Profile& profile = *profile_;
+  for (std::size_t i = last; i > first; --i) {
+    const State from = steps_[i - 1];
+    const State to = steps_[i];
+    const double width = to.curvature - from.curvature;
+    const double room = width * std::max({from.stiffness, -to.stiffness, 0.0});
+    if (std::max(from.moment, to.moment) + room + 2e-3 * moment_range < level) continue;
+    if (width > 0.03 * to.curvature &&
+        width * profile.extent.length() > 0.01 * profile.peak_strain) {
+      insert(at(from.curvature + width / 2));
+      i += 2;
+    } else if (from.curvature != known_maximum && to.curvature != known_maximum) {
+      add_maximum(from, to);
+    }
+  }
+}
+
 std::optional<State> MomentCurvature::dip_below(double floor, const State& from, const State& to,
                                                 double moment_range) const {
   const double width = to.curvature - from.curvature;
@@ -234,8 +254,20 @@ void MomentCurvature::follow_curve() {
   };
   double moment_range = 1e-7 * range_.squash * profile.extent.length();
   double step = kInfinity;
+  std::size_t refined = 0;  // Up to this step, the maxima have been searched for.
+  double refined_peak = -kInfinity;
   for (bool goes_on = true; goes_on;) {
     const State last = steps_.back();
+    // Near the floor, it matters exactly how high the hump before was.
+    if (profile.residual_ratio > 0 && cracked_peak > refined_peak &&
+        last.moment - kNearFloor * moment_range < floor()) {
+      refine_maxima(refined, steps_.size() - 1, cracked_peak, moment_range, -1);
+      for (; refined + 1 < steps_.size(); ++refined) {
+        const State& state = steps_[refined];
+        if (is_past_cracking(state)) cracked_peak = std::max(cracked_peak, state.moment);
+      }
+      refined_peak = cracked_peak;
+    }
     const State peak = peak_;
     goes_on = take_step(step, moment_range);
     if (profile.residual_ratio > 0 && cracked_peak > -kInfinity) {
@@ -272,20 +304,7 @@ void MomentCurvature::follow_curve() {
 
   // A flat top may ripple between steps, and with few bars the top comes early, at cracking.
   const double known_maximum = is_past_cracking(peak_) ? peak_.curvature : -1;
-  for (std::size_t i = steps_.size() - 1; i > 0; --i) {
-    const State from = steps_[i - 1];
-    const State to = steps_[i];
-    const double width = to.curvature - from.curvature;
-    const double room = width * std::max({from.stiffness, -to.stiffness, 0.0});
-    if (std::max(from.moment, to.moment) + room + 2e-3 * moment_range < peak_.moment) continue;
-    if (width > 0.03 * to.curvature &&
-        width * profile.extent.length() > 0.01 * profile.peak_strain) {
-      insert(at(from.curvature + width / 2));
-      i += 2;
-    } else if (from.curvature != known_maximum && to.curvature != known_maximum) {
-      add_maximum(from, to);
-    }
-  }
+  refine_maxima(0, steps_.size() - 1, peak_.moment, moment_range, known_maximum);
   if (limit_ == Limit::softening && is_past_cracking(peak_) && peak_.moment > cracked_peak &&
       peak_.curvature < ultimate_.curvature) {
     cracked_peak = peak_.moment;

@@ -216,7 +216,7 @@ static void describe(schema::Table<Strip>& key) {
       "Finds the strain at which it debonds. `\"blend\"` is the best estimate, and `\"none\"` says "
       "that it cannot debond.");
   key("bond_length", &Strip::bond_length, "mm",
-      "From this section to the strip's nearer end, for the crack model.")
+      "From this section to the strip's nearer end. A short bond limits its force.")
       .positive()
       .otherwise("long");
   key("initial_strain", &Strip::initial_strain, "",

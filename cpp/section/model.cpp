@@ -29,6 +29,11 @@ schema::Key key_of_area(const Section& section, std::size_t area) {
                          : schema::item("section.holes", area - 1 - regions);
 }
 
+bool has_confined_region(const Section& section) {
+  return std::ranges::any_of(section.regions,
+                             [](const Region& region) { return region.confinement.has_value(); });
+}
+
 }  // namespace
 
 void Model::build(const Section& section, const Concrete& concrete, const Steel& steel) {
@@ -116,8 +121,7 @@ void Model::centre() {
 
 void Model::define_concrete(const Section& section, const Concrete& concrete) {
   const schema::Key own = schema::top_level("concrete");
-  const bool is_cover = std::ranges::any_of(
-      section.regions, [](const Region& region) { return region.confinement.has_value(); });
+  const bool is_cover = has_confined_region(section);
   schema::under(own, [&] { materials[0].define(concrete, is_cover); });
   warn_of_concrete_range(concrete, own, warnings);
   for (std::size_t i = 1; i < materials.size(); ++i) {
@@ -141,6 +145,18 @@ void Model::define_concrete(const Section& section, const Concrete& concrete) {
     if (materials[i].crushing_strain && extent(i, kUp)) return;
   }
   schema::refuse(own / "spalling_strain", "needs a region that does not spall, such as a core");
+}
+
+bool Model::assume_tabled_strains(const Section& section, const Concrete& concrete) {
+  bool changed = false;
+  for (std::size_t i = 0; i < materials.size(); ++i) {
+    if (materials[i].confined) continue;
+    if (const auto cut = within_table(i == 0 ? concrete : *section.regions[i - 1].concrete)) {
+      materials[i].define(*cut, has_confined_region(section));
+      changed = true;
+    }
+  }
+  return changed;
 }
 
 void Model::place_bars(const Section& section, const Steel& steel) {

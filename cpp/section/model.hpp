@@ -64,6 +64,10 @@ class Model {
   /// Says whether that changes anything.
   bool assume_debonding();
 
+  /// Cuts the strains of strong concrete back to those of EN 1992-1-1, for a verdict that cites it.
+  /// The tables are those that it was built from. Says whether that changes anything.
+  bool assume_tabled_strains(const Section& section, const Concrete& concrete);
+
   /// Of the gross concrete, for bending in `direction`.
   [[nodiscard]] double second_moment_toward(Direction direction) const;
 

@@ -62,6 +62,10 @@ class MomentCurvature {
   void end_at_moment(double floor);
   /// Adds the top of the curve between two neighbouring steps, if there is one, and returns it.
   std::optional<State> add_maximum(State from, State to);
+  /// Searches the steps from `first` to `last` for maxima wherever they come near `level`, which
+  /// may rise meanwhile. None is sought beside the curvature `known_maximum`.
+  void refine_maxima(std::size_t first, std::size_t last, const double& level, double moment_range,
+                     double known_maximum);
   /// The first state found below `floor` strictly between two states of one step.
   [[nodiscard]] std::optional<State> dip_below(double floor, const State& from, const State& to,
                                                double moment_range) const;

@@ -63,6 +63,8 @@ Value& engaged(std::optional<Value>& value) {
   return value ? *value : value.emplace();
 }
 
+bool is_checked(const Load& load) { return load.axial_force != 0 || Demand::of(load).moment; }
+
 /// Whether the load bends the section in this sense. One that names no sense is taken as positive.
 bool asks_for(const Load& load, double sense) {
   const auto asks = [&](double side) {
@@ -114,9 +116,6 @@ void Solver::solve(const Case& input, Result& result, const Wanted& wanted,
   result.warnings = model_.warnings;
   warn_of_unused_keys(input, model_, schema::UnusedKeys(result.warnings));
   warn_of_units(input, model_, result.warnings);
-  const auto is_checked = [](const Load& load) {
-    return load.axial_force != 0 || Demand::of(load).moment;
-  };
   if (wanted.verdict && std::ranges::any_of(input.loads, is_checked)) {
     warn_of_mean_strengths(strengths_of(input.section, input.concrete, input.steel),
                            result.warnings);
@@ -130,7 +129,14 @@ void Solver::solve(const Case& input, Result& result, const Wanted& wanted,
 }
 
 void Solver::give_verdicts(const Case& input, Result& result, const Wanted& wanted) {
-  if (model_.assume_debonding()) {
+  const bool is_cut_back = model_.assume_tabled_strains(input.section, input.concrete);
+  if (is_cut_back && std::ranges::any_of(input.loads, is_checked)) {
+    result.warnings.push_back(
+        {"assumed-strains",
+         "the checks give this strong concrete the strains of EN 1992-1-1, "
+         "Table 3.1, while the capacities and curves keep those of the case"});
+  }
+  if (model_.assume_debonding() || is_cut_back) {
     up_.orient(model_, kUp);
     range_ = up_.axial_range();
     known_.assign(input.loads.size(), {});

@@ -6,6 +6,7 @@
 #include <string>
 #include <utility>
 
+#include "codes/chen_teng.hpp"
 #include "codes/crack_debonding.hpp"
 #include "section/model.hpp"
 
@@ -34,12 +35,21 @@ codes::Joint joint_of(const Strip& strip, const Section& section, const Model& m
           .length = strip.bond_length.value_or(kInfinity)};
 }
 
+/// No anchorage length of bond passes on more than its strength, whatever the cracks do.
+double anchored_strain(const codes::Joint& joint) {
+  const double lengths = joint.length / codes::chen_teng::effective_bond_length(
+                                            joint.fc, joint.modulus, joint.thickness);
+  return std::max(1.0, lengths) * codes::chen_teng::bond_strength(joint) /
+         (joint.modulus * joint.width * joint.thickness);
+}
+
 /// The strain at which the strip ruptures or debonds, by the limits that it names.
 double named_limit(const Strip& strip, const codes::Joint& joint) {
   double rupture = strip.strength / strip.modulus;
   if (!strip.crack_model) return std::min(rupture, strip.debonding_strain.value_or(1));
   rupture *= codes::usable_share_of_rupture(*strip.crack_model);
-  return std::min(rupture, codes::crack_debonding_strain(*strip.crack_model, joint).value_or(1));
+  const auto at_crack = codes::crack_debonding_strain(*strip.crack_model, joint);
+  return at_crack ? std::min({rupture, *at_crack, anchored_strain(joint)}) : rupture;
 }
 
 }  // namespace
@@ -75,7 +85,8 @@ void Model::place_strips(const Section& section) {
     FibreLaw law{.modulus = strip.modulus, .offset = strip.initial_strain - strip.prestrain};
     std::optional<double> debonding;
     if (!strip.debonding_strain && !strip.crack_model) {
-      const double least = codes::least_crack_debonding_strain(joint);
+      const double least =
+          std::min(codes::least_crack_debonding_strain(joint), anchored_strain(joint));
       // A prestrain may be past it already, and then leaves next to nothing.
       const double unloaded = std::max(strip.prestrain, -law.offset) / 0.99;
       if (least < end) {

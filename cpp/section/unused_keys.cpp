@@ -88,8 +88,8 @@ void warn_of_unused_strips(const std::vector<Strip>& strips, const schema::Unuse
     if (!strip.bond_length) continue;
     const auto model = strip.crack_model;
     unused(schema::item("section.strips", i) / "bond_length",
-           strip.debonding_strain || model == said_wu || model == aci_440 || model == none,
-           model ? "this crack_model takes no length" : "debonding_strain is given");
+           strip.debonding_strain || model == none,
+           model ? "the strip cannot debond" : "debonding_strain is given");
   }
 }
 

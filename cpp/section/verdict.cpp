@@ -84,7 +84,8 @@ void check_moments(const Model& model, const LoadToCheck& given, BiaxialCapacity
   const bool below_floor = std::abs(demand.about_x()) < floor(kUp);
   const bool level = given.held_sideways || is_mirrored(model, kUp);
   std::optional<MomentRange> about_x;
-  if (below_floor || (demand.moment && !demand.direction)) {
+  const bool is_tie = given.load.axial_force < 0 && !demand.moment;
+  if (below_floor || is_tie || (demand.moment && !demand.direction)) {
     about_x = !level ? biaxial.free(0) : given.known.level ? given.known.level : biaxial.held(0);
   }
 
@@ -101,6 +102,9 @@ void check_moments(const Model& model, const LoadToCheck& given, BiaxialCapacity
   const auto carries_none = [](const std::optional<MomentRange>& range) {
     return range && range->least <= 0 && range->most >= 0;
   };
+  if (is_tie && !carries_none(about_x)) {
+    checks.moment("moment of a force at the centroid", "6.1", 0, about_x);
+  }
   if (below_floor) {
     if (!carries_none(about_x) && demand.about_y() != 0) {
       about_x = biaxial.along(0, demand.about_y()).range;

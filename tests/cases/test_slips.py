@@ -200,3 +200,16 @@ def test_creep_rows_that_are_solved_in_columns_warn_too(path, values):
     case = ductilis.load(keys_of("creep-en1992-indoor"))
     table = ductilis.batch(case, {path: values}, ["ages.0.creep_coefficient"])
     assert list(table.warnings["unlikely-input"]) == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("plastic_moment", "values", "warns"),
+    [(9e8, [500, 500], True), (9e8, [1000], True), (9e8, [1], False), (1e8, [500, 500], False)],
+)
+def test_a_round_load_is_a_unit_load_only_if_it_cannot_be_in_kilonewtons(
+    plastic_moment, values, warns
+):
+    beam = {"spans": [6000], "bending_stiffness": 1e14, "sagging_plastic_moment": plastic_moment}
+    loads = [{"kind": "point", "at": 2000 * (i + 1), "value": v} for i, v in enumerate(values)]
+    result = ductilis.load({"analysis": "continuous-beam", "beam": beam, "loads": loads}).solve()
+    assert ("unlikely-input" in [notice.code for notice in result.warnings]) == warns

@@ -69,6 +69,50 @@ def test_the_approximate_method_gives_no_pass_beyond_its_slenderness_sideways():
     assert codes(result) == ["unchecked"]
 
 
+def test_a_column_that_sways_between_two_pins_still_gets_its_added_eccentricity():
+    pins = {"restraint_top": "pinned", "restraint_bottom": "pinned"}
+    member = {"clear_length": 3000, "braced": True} | pins
+    sways = {"braced": False, "effective_length_factor": 2}
+    other = solved({"column": member | {"other_axis": sways}}).other_axis
+    added = 5e-4 * (250 * 600 * 17 / 3.6e6) * 6000**2 / 250
+    assert other.design_moment == pytest.approx(1.2 * 1.8e6 * added)
+
+
+def test_a_braced_other_axis_is_not_taken_for_one_that_a_wall_holds():
+    (warning,) = solved({"column.other_axis": {"braced": True}}).warnings
+    assert warning.code == "unused-key"
+    assert "held_sideways" in warning.message
+
+
+@pytest.mark.parametrize("mirrored", [False, True])
+@pytest.mark.parametrize(("force", "carried"), [(2e6, 2.59e8), (3e6, 1.73e8)])
+def test_a_slender_angle_passes_no_more_than_a_column_of_fibres(force, carried, mirrored):
+    """A sine-shaped column of fibres, with no imperfection, carries these in its weaker sense."""
+    sign = -1 if mirrored else 1
+    places = (
+        (45, 45),
+        (555, 45),
+        (555, 155),
+        (155, 155),
+        (155, 555),
+        (45, 555),
+        (45, 155),
+        (155, 45),
+    )
+    section = {
+        "shape": "polygon",
+        "vertices": [[sign * x, y] for x, y in ELL["vertices"]],
+        "bars": bars(*((sign * x, y, 314) for x, y in places)),
+    }
+    changes = {"section": section, "concrete.fcd": 20, "column.clear_length": 6800}
+
+    def is_adequate(moment):
+        load = {"axial_force": force, "moment_top": moment, "moment_bottom": moment}
+        return solved(changes | {"load": load}).adequate
+
+    assert (is_adequate(0.45 * carried), is_adequate(carried)) == (True, False)
+
+
 def test_other_bracing_needs_its_own_restraints():
     with pytest.raises(ductilis.InputError, match=r"column\.other_axis\.restraint_top is missing"):
         solved({"column.other_axis": {"braced": False}})

@@ -8,6 +8,8 @@ import pytest
 import ductilis
 from ductilis._io._registry import summarise
 from support.member.member_cases import changed, keys
+from support.section.fibre_grid import FibreGrid
+from support.section.section_cases import ELL
 
 HINGE, BEAM = "plastic-hinge-from-section", "continuous-beam-hoops"
 PITCH = "cross_sections.1.section.regions.0.confinement.hoops.pitch"
@@ -238,6 +240,13 @@ def test_a_section_that_would_bend_sideways_is_warned_of(x, held, warns):
     for case in (ductilis.load(given), beam_of(given["cross_section"])):
         assert codes(case).count("unsymmetric-section") == warns
         assert ("a slab or a wall" in " ".join(case.solve().scope().assumed)) == held
+
+
+def test_a_beam_that_would_bend_sideways_gets_no_moment_about_y():
+    concrete = {"fcd": 17, "eps_c2": 0.002, "eps_cu": 0.0035}
+    tables = {"section": ELL, "concrete": concrete, "steel": {"fyd": 435}}
+    free = FibreGrid(tables).capacity(0, 0)
+    assert beam_of(tables).solve().collapse_load_factor == pytest.approx(free / 1e6, rel=2e-3)
 
 
 def test_a_strip_that_names_no_limit_debonds_at_the_lowest_published_one():

@@ -77,7 +77,7 @@ def test_a_fibre_unloads_elastically_carries_no_tension_and_rejoins_its_curve(na
     result = bundled(name).solve()
     point, top = UniaxialPoint(result.case), 0.9 * result.peak_strain
     rest = point.update(None, 0.0)
-    assert rest.tangent == pytest.approx(result.curve(1e-10).stress / 1e-10, rel=0.5)
+    assert rest.tangent == pytest.approx(result.curve(1e-10).stress / 1e-10, rel=1e-6)
     path = [top, top - 1e-5, -0.01, top - 1e-5, result.peak_strain]
     loaded, unloaded, open_, closed, peak = follow(point, path)
     assert (loaded.stress - unloaded.stress) / 1e-5 == pytest.approx(unloaded.tangent)

@@ -107,6 +107,12 @@ def test_a_force_alone_gets_a_verdict_only_if_it_fails():
     assert verdicts == [None, False]
 
 
+def test_a_tie_needs_its_steel_around_the_centroid():
+    assert load({}, axial_force=-4e5).loads[0].adequate is False
+    assert load({}, axial_force=-4e5, moment=4e5 * 200).loads[0].adequate is True
+    assert load({"section": SQUARE}, axial_force=-4e5).loads[0].adequate is None
+
+
 def test_a_force_alone_warns_of_mean_strengths():
     assert codes(load(MEAN, axial_force=1e6)) == ["mean-strength"]
 
@@ -146,6 +152,22 @@ def test_a_crack_model_gives_its_published_strain(keys, strain):
     assert capacity(keys) == pytest.approx(capacity({"debonding_strain": strain}), rel=1e-9)
 
 
+@pytest.mark.parametrize("model", ["blend", "aci-440", None])
+@pytest.mark.parametrize("length", [20, 150, 300])
+def test_a_short_bond_carries_no_more_than_its_strength(model, length):
+    # Chen and Teng (2001), for 200 mm of strip on 300 mm of concrete.
+    anchorage = (198e3 / 17**0.5) ** 0.5
+    share = np.sin(np.pi / 2 * length / anchorage) if length < anchorage else length / anchorage
+    strain = 0.427 * 0.8**0.5 * share * 17**0.5 * anchorage / 198e3
+
+    def utilisation(keys):
+        changes = with_changes(TEE, {"section.strips": [STRIP | {"width": 200} | keys]})
+        return load(changes, moment=3e8).loads[0].utilisation
+
+    found = utilisation({"bond_length": length} | ({"crack_model": model} if model else {}))
+    assert found == pytest.approx(utilisation({"debonding_strain": strain}), rel=1e-9)
+
+
 def test_a_batch_gives_the_same_verdicts():
     case = beam(with_changes(TEE, {"section.bars.0.x": 90}) | {"loads.0.moment": 3e8}, 2e5)
     table = ductilis.batch(case, {"loads.0.moment": [3e8, 3e8]}, ["loads.0.utilisation"])
@@ -176,6 +198,17 @@ def test_strong_concrete_needs_its_own_strains(concrete, keys):
     assert [(w.code, w.message.split()[0]) for w in warnings] == [
         ("outside-range", f"concrete.{key}") for key in keys
     ]
+
+
+def test_strong_concrete_is_checked_with_its_own_strains():
+    c90 = {"fcd": 60, "eps_c2": 0.0026, "eps_cu": 0.0026, "exponent": 1.4}
+    given, tabled = (
+        load({"section": SQUARE, "concrete": concrete}, axial_force=4e6, moment=5.3e8)
+        for concrete in (DESIGN | {"fcd": 60}, c90)
+    )
+    assert tabled.loads[0].moment_capacity < 5.3e8 < given.loads[0].moment_capacity
+    assert given.loads[0].utilisation == pytest.approx(tabled.loads[0].utilisation, rel=1e-6)
+    assert any("Table 3.1" in each for each in given.scope().assumed)
 
 
 def test_the_formulas_of_c90_are_accepted():
@@ -273,3 +306,26 @@ def test_a_curve_ends_in_the_first_dip_below_its_residual_ratio(ratio):
             assert found.ultimate_curvature <= curvature[below[0]]
         ends.append(found.ultimate_curvature)
     assert max(ends) > 3 * min(ends)
+
+
+def test_a_dip_is_measured_from_the_top_of_a_hump_that_a_later_one_passes():
+    hoops = {"bar_diameter": 12, "pitch": 50, "fy": 450, "legs": [2, 3]}
+    tied = {"bar_diameter": 20, "along_width": 2, "along_depth": 3}
+    core = {"shape": "rectangle", "width": 440, "height": 240}
+    section = {
+        "shape": "rectangle",
+        "width": 500,
+        "height": 300,
+        "bars": bars(*((x, y, 491) for x in (-200, 200) for y in (-100, 0, 100))),
+        "regions": [core | {"confinement": {"hoops": hoops, "longitudinal": tied}}],
+    }
+    steel = {"fy": 500, "hardening_ratio": 1.25, "ultimate_strain": 0.09}
+    changes = {"section": section, "concrete": {"fc": 27}, "steel": steel}
+    curvatures = np.linspace(1e-5, 7e-5, 2000)
+    whole = bent(changes | {"section.residual_ratio": 0, "loads.0.curvatures": curvatures}, 1.54e6)
+    lowest = np.min(whole.moments / np.maximum.accumulate(whole.moments))
+    ends = [
+        bent(changes | {"section.residual_ratio": lowest + step}, 1.54e6).ultimate_curvature
+        for step in (1e-4, -1e-4)
+    ]
+    assert ends[0] < 7e-5 < ends[1] / 10

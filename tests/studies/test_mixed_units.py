@@ -1,6 +1,7 @@
 """A plain number among values with a unit."""
 
 import json
+import warnings
 
 import pint
 import pytest
@@ -68,6 +69,19 @@ def test_a_varied_limit_and_an_error_tell_of_it_too():
 
 
 @pytest.mark.filterwarnings("default::ductilis._base._errors.InputWarning")
+def test_a_fixed_limit_far_from_its_output_warns():
+    def with_limit(limit):
+        failure = {"output": "loads.0.moment_capacity", "below": limit}
+        vary = {"concrete.fcd": normal(17, 2)}
+        return studies.Study(bundled("section-rectangle"), vary, "area", samples=8, failure=failure)
+
+    with pytest.warns(InputWarning, match=r"failure.below = 255 has no unit.*unlikely-input"):
+        with_limit(255)
+    with warnings.catch_warnings(action="error", category=InputWarning):
+        with_limit("255 kNm")
+        with_limit(2.55e8)
+
+
 def test_the_warning_reaches_the_terminal_the_summary_and_the_report(tmp_path):
     def run(std, *options):
         vary = f'"{LOAD}" = {{ distribution = "normal", mean = "3 klf", std = {std} }}'

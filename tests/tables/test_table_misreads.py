@@ -205,13 +205,20 @@ def test_a_label_of_numbers_is_no_spill():
     assert values(f"n,{LOAD},note\na,62,5\n", LOAD, decimal="point") == [62]
     with pytest.warns(InputWarning, match="is 62,5 one number"):
         solved(f"n,{LOAD},ref\na,50,old\nb,62,5\n")
+    with pytest.warns(InputWarning, match="is 0,35 one number"):
+        solved(f"n,{LOAD},floor\na,0,35\nb,0,41\n")
 
 
 @pytest.mark.parametrize(
     ("label", "cell", "message"),
     [
-        ("fck", "30", "the input is concrete.fcd"),
-        ("f_ck (MPa)", "30", "the input is concrete.fcd"),
+        ("fck", "30", "concrete.fcd .* a design or a mean strength, and fck is neither"),
+        ("f_ck (MPa)", "30", "concrete.fcd .* and f_ck is neither"),
+        ("As_prov", "1200", "the input is section.bars.0.area"),
+        ("Mmax", "120", "the input is loads.0.moment"),
+        ("My", "120", r"the input is loads.0.moment_y"),
+        ("d", "450", "the places of the bars"),
+        ("unit", "cm", "belongs in its input's header"),
         ("Grade", "C30/37", "the input is concrete.fcd"),
         ("h [mm]", "500", "the input is section.height"),
         ("b_mm", "300", "the input is section.width"),
@@ -239,6 +246,15 @@ def shortfalls(content, case, output):
     with warnings.catch_warnings(record=True, action="always", category=ResultWarning) as caught:
         table = solved(content, case, output)
     return table["shortfall"].to_pylist(), [str(each.message) for each in caught]
+
+
+def test_a_column_too_slender_sideways_to_check_is_not_adequate():
+    content = "column.other_axis.clear_length\n3000\n9000\n"
+    column = bundled("column-frame-y").to_dict()
+    column["column"]["other_axis"] = {"effective_length_factor": 1.3}
+    with pytest.warns(ResultWarning):
+        table = solved(content, ductilis.load(column), "adequate")
+    assert [kind or "" for kind in table["shortfall"].to_pylist()] == ["", "not-adequate"]
 
 
 def test_rows_that_are_not_adequate_are_counted():

@@ -12,7 +12,7 @@ _THOUSANDS = re.compile(r"-?\d{1,3},\d{3}(\.\d*)?")
 _DECIMALS = re.compile(r"[+-]?\d+,\d+([eE][+-]?\d+)?(\s*[^\W\d].*|\s*%)?")
 _NUMBER = re.compile(r"[+-]?\d[\d.]*([eE][+-]?\d+)?(\s.*)?")
 _FOR_WORDS = re.compile(
-    r"note|comment|remark|descr|observ|bemerk|anmerk|remarq|הער|примеч|^$", re.I
+    r"note|comment|remark|descr|observ|author|by$|bemerk|anmerk|remarq|הער|примеч|^$", re.I
 )
 _ADVICE = "If so, write it with a point; if not, give --decimal point"
 
@@ -37,13 +37,14 @@ def check_commas(
     patterns = [_THOUSANDS] if has_points else [_THOUSANDS, _DECIMALS]
     labels = [row[after].strip() if after < len(row) else "" for row in rows.values()]
     is_for_words = after < width and bool(_FOR_WORDS.search(tidy(header[after])))
-    is_mixed = not all(map(_NUMBER.fullmatch, labels))
+    all_zeros = all(row[after - 1 : after] in (["0"], ["-0"]) for row in rows.values())
+    is_odd = all_zeros or not all(map(_NUMBER.fullmatch, labels))
     is_ragged = min(lengths, default=width) <= after
     for (number, row), label in zip(rows.items(), labels, strict=True):
         overflows = any(map(tidy, row[width:]))
         is_long = len(row) > len(header) and (len(row) > min(lengths) or after < width)
         is_certain = overflows or is_long or is_for_words or is_ragged
-        if not (overflows or (decimal != "." and (is_certain or is_mixed))):
+        if not (overflows or (decimal != "." and (is_certain or is_odd))):
             continue
         if not (overflows or _NUMBER.fullmatch(label)):
             continue

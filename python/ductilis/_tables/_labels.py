@@ -11,7 +11,8 @@ from ductilis._tables._units import unit_in
 # What drawings and codes call a value, and the ends of the paths that may hold it.
 _SYMBOLS = {
     "b bw bf": "width",
-    "h hf d depth": "height depth effective_depth diameter",
+    "h hf depth": "height depth effective_depth diameter",
+    "d": "effective_depth depth",
     "t tf ta tp thk": "thickness",
     "l l0 lo leff span len length": "spans span clear_length length",
     "dia diam phi db ø": "diameter bar_diameter",
@@ -24,8 +25,10 @@ _SYMBOLS = {
     "g ga": "shear_modulus",
     "r": "radius",
     "ei": "bending_stiffness",
-    "n ned nd nu p pu ped f axial force": "axial_force force value",
-    "m med md mu mx my": "moment moment_top moment_bottom",
+    "n ned nd nu p pu ped f fx fz axial force": "axial_force force value",
+    "m med md mu m3": "moment moment_top moment_bottom",
+    "mx": "moment_x moment_top moment_bottom",
+    "my m2": "moment_y",
     "mp mrd mpl": "sagging_plastic_moment hogging_plastic_moment",
     "q w gk qk udl load": "value axial_force",
     "h0": "notional_size",
@@ -35,6 +38,7 @@ _SYMBOLS = {
 _KEYS_BY_SYMBOL = {
     symbol: keys.split() for symbols, keys in _SYMBOLS.items() for symbol in symbols.split()
 }
+_QUALIFIER = re.compile(r"(prov(ided)?|req(d|uired)?|max|min|top|bot(tom)?|tot(al)?)$")
 _QUANTITY = re.compile(r"(?:[-+]?[.,]?|[CBØø])\d")  # Also a grade or a bar, as C30 and Ø12.
 
 
@@ -51,7 +55,14 @@ def label_warning(headers: Headers, title: str, notes: Sequence[str], cells: Seq
     if paths:
         if paths[0] in headers.words:
             return f"{paths[0]} is a word, which only the case can set"
-        return f"the input is {' or '.join(paths[:3])}"
+        named = " or ".join(paths[:3])
+        if letters(name) in ("fck", "fyk", "fcu") and _last_key(paths[0]) != letters(name):
+            return f"{named} would take a design or a mean strength, and {name} is neither"
+        return f"the input is {named}"
+    if letters(name) in ("unit", "units"):
+        return f"a unit belongs in its input's header or cells, as in {headers.example} [mm]"
+    if has_numbers and not counts_rows and letters(name) in ("d", "cover", "cnom"):
+        return "this analysis takes the places of the bars themselves"
     with_numbers = (cell for cell in cells if re.match(r"[-+]?[\d.,]+\s", cell))
     units = [unit_in(f"[{cell.split(maxsplit=1)[1]}]") for cell in with_numbers]
     unit = next(filter(None, [*map(unit_in, [tidy(title), *notes]), *units]), "")
@@ -76,5 +87,6 @@ def _alike(name: str, paths: Sequence[str]) -> list[str]:
     bare = letters("".join(words[:-1]) if len(words) > 1 and unit_in(name) else name)
     near = [key for key in keys if len(bare) > 3 and meant(bare, [key])]
     ends = [key for key in keys if len(bare) > 4 and key.endswith(bare)]
-    likely = [*_KEYS_BY_SYMBOL.get(bare, ()), *near, *ends, *(w for w in words if len(w) > 2)]
+    symbol = bare if bare in _KEYS_BY_SYMBOL else _QUALIFIER.sub("", bare)
+    likely = [*_KEYS_BY_SYMBOL.get(symbol, ()), *near, *ends, *(w for w in words if len(w) > 2)]
     return list(dict.fromkeys(_ending_in(likely, paths)))

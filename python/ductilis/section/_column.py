@@ -38,4 +38,5 @@ class ColumnResult(_generated.ColumnResult, frozen=True, kw_only=True):
 
     @classmethod
     def _requirements(cls, case: Any, inputs: Mapping[str, Any]) -> Requirements:
-        return Requirements({"adequate": True, "applicable": True}, checks=True)
+        flags = ("adequate", "applicable", "other_axis.applicable")
+        return Requirements(dict.fromkeys(flags, True), checks=True)

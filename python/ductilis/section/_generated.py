@@ -238,8 +238,8 @@ class Strip(Record, frozen=True, kw_only=True):
     that it cannot debond.
     """
     bond_length: Length | None = None
-    """From this section to the strip's nearer end, for the crack model. If it is left out: long.
-    (in mm, above 0)
+    """From this section to the strip's nearer end. A short bond limits its force. If it is left
+    out: long. (in mm, above 0)
     """
     initial_strain: float = 0.0
     """Of the concrete under it when it was bonded, which the strip does not share."""
@@ -665,7 +665,9 @@ class OtherAxisResult(Struct, frozen=True):
     design_axial_force: Force | None
     """The force that is checked. (in N)"""
     design_moment: Moment | None
-    """From the imperfection or the added eccentricity. (in N*mm)"""
+    """From the imperfection or the added eccentricity. A slender skew axis also gets its share
+    of the moments about x. (in N*mm)
+    """
     checked_capacity: Moment | None
     """What that moment is held to. (in N*mm)"""
     adequate: bool | None

@@ -9,8 +9,9 @@ import numpy as np
 
 from ductilis._base._errors import InputError, keyed, wrong_value
 from ductilis._base._keys import finite, named, word
+from ductilis._base._mixed_units import CODE
 from ductilis._cases._analysis import Case
-from ductilis._cases._batch import Table, check_paths
+from ductilis._cases._batch import Table, batch, check_paths
 from ductilis._cases._paths import result_key
 from ductilis._cases._quantities import Array
 from ductilis.studies._distributions import Distribution, FromScipy
@@ -18,6 +19,7 @@ from ductilis.studies._variables import unit_warnings, variation
 
 METHODS = {"monte-carlo": "mc sampling", "form": "", "importance-sampling": "importance"}
 _KEYS = {"output": "", "above": "", "below": "", "equals": "is", "method": ""}
+_SLIP = 200  # A slip of a thousand, on a limit within five times of the output.
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,7 @@ class Failure:
     limit: float | str | Distribution  # A path if it is text.
     limit_is_output: bool
     method: str
-    warnings: tuple[str, ...] = ()  # About the units of a varied limit.
+    warnings: tuple[str, ...] = ()  # About the units of the limit.
 
     @property
     def variable(self) -> str:
@@ -95,7 +97,10 @@ def failure(given: Any, case: Case, input_units: Mapping[str, str], method: str 
             warnings = tuple(f"failure.{side}.{warning}" for warning in unit_warnings(unit, limit))
             return Failure(output, side, variation(unit, limit), False, own, warnings)
     if not (isinstance(limit, str) and re.match(r"[A-Za-z]", limit)):
-        return Failure(output, side, finite(side, unit, limit), False, own)
+        number = finite(side, unit, limit)
+        is_plain = unit and isinstance(limit, int | float)
+        warnings = _far_from_output(case, output, side, number, unit) if is_plain else ()
+        return Failure(output, side, number, False, own, warnings)
     is_output = limit not in input_units or result_key(case, limit) is not None
     other = _probe(case, side, limit) if is_output else None
     other_unit = other.units[limit] if other else input_units[limit]
@@ -103,6 +108,19 @@ def failure(given: Any, case: Case, input_units: Mapping[str, str], method: str 
         shown = f"{output} is in {unit or 'no unit'}, and it is in {other_unit or 'no unit'}"
         raise InputError(side, f"= {limit} cannot be compared: {shown}")
     return Failure(output, side, limit, is_output, own)
+
+
+def _far_from_output(
+    case: Case, output: str, side: str, limit: float, unit: str
+) -> tuple[str, ...]:
+    """A limit in kN or kNm would give a probability of 0 or 1."""
+    own = abs(float(batch(case, {}, [output], 1)[output]))
+    if not (limit and own > 0) or 1 / _SLIP < own / abs(limit) < _SLIP:
+        return ()
+    return (
+        f"failure.{side} = {limit:g} has no unit, so it is in {unit}, while the case itself gives "
+        f"{own:.4g} {unit}; write its unit if another is meant {CODE}",
+    )
 
 
 def _probe(case: Case, key: str, path: Any) -> Table:
