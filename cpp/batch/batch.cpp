@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "numerics/threads.hpp"
+#include "schema/ranges.hpp"
 
 namespace ductilis::batch {
 namespace {
@@ -87,11 +88,22 @@ struct Shared {
   std::atomic<bool> stop{false};
 };
 
+std::vector<void*> cases_of(RowSolver& solver) {
+  std::vector<void*> cases;
+  cases.reserve(solver.slots());
+  for (std::size_t slot = 0; slot < solver.slots(); ++slot) cases.push_back(solver.input(slot));
+  return cases;
+}
+
 /// Solves the rows of one thread.
 class Worker {
  public:
   Worker(Shared& shared, std::unique_ptr<RowSolver> solver)
-      : shared_(shared), job_(shared.job), solver_(std::move(solver)), index_(job_.shape.size()) {
+      : shared_(shared),
+        job_(shared.job),
+        solver_(std::move(solver)),
+        varied_(cases_of(*solver_), shared.inputs),
+        index_(job_.shape.size()) {
     for (std::size_t slot = 0; slot < solver_->slots(); ++slot) {
       for (const schema::Path& path : shared.inputs) {
         places_.push_back(path.claim(solver_->input(slot)));
@@ -255,6 +267,7 @@ class Worker {
   Shared& shared_;
   const Job& job_;
   std::unique_ptr<RowSolver> solver_;
+  schema::VariedNumbers varied_;
   std::vector<std::ptrdiff_t> index_;  ///< Of the current row, along each axis.
   std::vector<void*> places_;          ///< Where each input goes in each of the solver's cases.
   std::optional<Columns> columns_;

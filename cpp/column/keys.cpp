@@ -67,6 +67,7 @@ static void describe(schema::Table<ColumnMember>& key) {
       "Multiplies the force on a slender column, in the approximate method.")
       .range(1, 10);
   key("creep_coefficient", &ColumnMember::creep_coefficient, "", "For the general method.")
+      .otherwise("0")
       .range(0, 20);
   key("ductility", &ColumnMember::ductility, "", "The class of a seismic frame, for its ties.");
   key("other_axis", &ColumnMember::other_axis, "", "How it is held for bending about y.")

@@ -31,7 +31,6 @@ void require(const Key& key, const std::optional<double>& size, bool needed) {
 void check_concrete(const ConfinedColumn& input) {
   const Key key = top_level("concrete");
   const Concrete& concrete = input.concrete;
-  if (input.model == Model::plasticity) plasticity::check(concrete);
   if (input.model == Model::en1992) check_range(key / "fc", concrete.fc, 1, 90);
   if (concrete.dilation_angle) {
     check_range(key / "dilation_angle", *concrete.dilation_angle, 0, concrete.friction_angle);
@@ -219,6 +218,8 @@ void check_design(const ConfinedColumn& input) {
 }  // namespace
 
 void check_keys(const ConfinedColumn& input) {
+  // Its range is narrower than the key's, and so is the one to tell of.
+  if (input.model == Model::plasticity) plasticity::check(input.concrete);
   schema::check_ranges(input);
   check_concrete(input);
   check_confinement(input);

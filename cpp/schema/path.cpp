@@ -81,7 +81,8 @@ Path::Path(const Type& root, const void* sample, std::string text, To to) : text
     } else {
       const Member& key = key_named(word, *type);
       keys_.append(key.name).push_back('.');
-      unit_ = key.unit;
+      key_ = &key;
+      root_ = &root;
       offset_ += key.offset;
       type = key.type;
       sample = sample == nullptr || key.is_open_ended ? nullptr : key.in(sample);

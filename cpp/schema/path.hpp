@@ -22,7 +22,10 @@ class Path {
   Path(const Type& root, const void* sample, std::string text, To to = To::number);
 
   [[nodiscard]] const std::string& text() const { return text_; }
-  [[nodiscard]] std::string_view unit() const { return unit_; }
+  [[nodiscard]] std::string_view unit() const { return key_->unit; }
+  /// The last key on the way, and the type that the way starts from.
+  [[nodiscard]] const Member& key() const { return *key_; }
+  [[nodiscard]] const Type& root() const { return *root_; }
   [[nodiscard]] Kind kind() const { return kind_; }
   [[nodiscard]] bool is_integer() const { return kind_ == Kind::integer; }
 
@@ -54,7 +57,8 @@ class Path {
 
   std::string text_;
   std::string keys_;  ///< The text without indices, and with a dot after each key.
-  std::string_view unit_;
+  const Member* key_ = nullptr;
+  const Type* root_ = nullptr;
   std::vector<Hop> hops_;
   std::size_t offset_ = 0;  ///< From the last hop to the value.
   Kind kind_ = Kind::number;

@@ -1,6 +1,7 @@
 #include "schema/ranges.hpp"
 
 #include <string>
+#include <utility>
 
 #include "schema/lengths.hpp"
 
@@ -9,9 +10,9 @@ namespace {
 
 bool is_within(double value, double least, double most) { return value >= least && value <= most; }
 
-double number_at(const Type& type, const void* value) {
-  return type.kind == Kind::number ? *static_cast<const double*>(value)
-                                   : static_cast<double>(*static_cast<const std::int64_t*>(value));
+double number_at(Kind kind, const void* value) {
+  return kind == Kind::number ? *static_cast<const double*>(value)
+                              : static_cast<double>(*static_cast<const std::int64_t*>(value));
 }
 
 bool holds_numbers(const Type& type) {
@@ -40,7 +41,7 @@ bool record_passes(const Type& type, const void* record) {
 
 bool value_passes(const Member& key, const Type& type, const void* value) {
   if (type.kind == Kind::record) return record_passes(type, value);
-  if (type.item_type == nullptr) return is_within(number_at(type, value), key.least, key.most);
+  if (type.item_type == nullptr) return is_within(number_at(type.kind, value), key.least, key.most);
   const std::size_t count = type.size(value);
   if (count > key.most_items) return false;
   for (std::size_t i = 0; i < count; ++i) {
@@ -67,12 +68,37 @@ void refuse_first(const Member& key, const Type& type, const void* value, const 
                    is_indexed ? stem + std::to_string(i) : path);
     }
   } else {
-    const double number = number_at(type, value);
+    const double number = number_at(type.kind, value);
     refuse_range(here, number, key.is_positive && number <= 0 ? kTiny : key.least, key.most);
   }
 }
 
+thread_local VariedNumbers* varied_numbers = nullptr;
+
 }  // namespace
+
+VariedNumbers::VariedNumbers(std::vector<void*> records, std::span<const Path> paths)
+    : records_(std::move(records)), paths_(paths) {
+  for (void* record : records_) {
+    for (const Path& path : paths) places_.push_back(path.claim(record));
+  }
+  varied_numbers = paths.empty() ? nullptr : this;
+}
+
+VariedNumbers::~VariedNumbers() { varied_numbers = nullptr; }
+
+bool VariedNumbers::passes(const Type& type, const void* record) {
+  if (&type != &paths_[0].root()) return record_passes(type, record);
+  for (std::size_t left = records_.size(); records_[latest_] != record;) {
+    if (--left == 0) return record_passes(type, record);
+    if (++latest_ == records_.size()) latest_ = 0;
+  }
+  if (!rest_passes_) return rest_passes_ = record_passes(type, record);
+  const void* const* place = &places_[latest_ * paths_.size()];
+  return std::ranges::all_of(paths_, [&](const Path& path) {
+    return is_within(number_at(path.kind(), *place++), path.key().least, path.key().most);
+  });
+}
 
 void detail::gather_ranges(Type& record) {
   for (const Member& key : record.keys) {
@@ -98,8 +124,8 @@ void detail::gather_ranges(Type& record) {
 }
 
 void check_ranges(const Type& type, const void* record, const Key& parent) {
-  if (record_passes(type, record)) [[likely]]
-    return;
+  VariedNumbers* const varied = varied_numbers;
+  if (varied != nullptr ? varied->passes(type, record) : record_passes(type, record)) return;
   refuse_first({}, type, record, parent.parent != nullptr ? parent.path() : "");
 }
 

@@ -255,18 +255,16 @@ void MomentCurvature::follow_curve() {
   double moment_range = 1e-7 * range_.squash * profile.extent.length();
   double step = kInfinity;
   std::size_t refined = 0;  // Up to this step, the maxima have been searched for.
-  double refined_peak = -kInfinity;
   for (bool goes_on = true; goes_on;) {
     const State last = steps_.back();
     // Near the floor, it matters exactly how high the hump before was.
-    if (profile.residual_ratio > 0 && cracked_peak > refined_peak &&
+    if (profile.residual_ratio > 0 && cracked_peak > -kInfinity &&
         last.moment - kNearFloor * moment_range < floor()) {
       refine_maxima(refined, steps_.size() - 1, cracked_peak, moment_range, -1);
       for (; refined + 1 < steps_.size(); ++refined) {
         const State& state = steps_[refined];
         if (is_past_cracking(state)) cracked_peak = std::max(cracked_peak, state.moment);
       }
-      refined_peak = cracked_peak;
     }
     const State peak = peak_;
     goes_on = take_step(step, moment_range);

@@ -403,7 +403,7 @@ class ColumnMember(Record, frozen=True, kw_only=True):
     slender_factor: float = 1.2
     """Multiplies the force on a slender column, in the approximate method. (1 to 10)"""
     creep_coefficient: float | None = None
-    """For the general method. (0 to 20)"""
+    """For the general method. If it is left out: 0. (0 to 20)"""
     ductility: Literal["low", "medium", "high"] | None = None
     """The class of a seismic frame, for its ties."""
     other_axis: OtherAxis | None = None
