@@ -119,6 +119,8 @@ nav:
   - Development:
       - development/architecture.md
       - development/building.md
+      - development/adding-a-key.md
+      - development/adding-an-analysis.md
       - development/testing.md
       - development/manual.md
       - development/compatibility.md
