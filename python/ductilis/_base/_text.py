@@ -3,9 +3,12 @@
 import math
 import textwrap
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
 
 Cell = float | str | None
+# By heading: the name of an attribute of each record, or the cells themselves.
+Columns = Mapping[str, str | Iterable[Cell]]
 
 _SHOWN_DIGITS = 4
 _LINE_WIDTH = 100
@@ -55,19 +58,25 @@ def line(label: str, value: float | None, unit: str = "") -> Iterator[str]:
 
 
 def lines(record: object, headings: Mapping[str, str]) -> Iterator[str]:
-    """A line for each attribute in `headings`, which are written as those of a `table`."""
-    for name, heading in headings.items():
+    """A line for each heading, written as those of a `table`, with the attribute that it names."""
+    for heading, name in headings.items():
         label, unit = _split(heading)
         yield from line(label, getattr(record, name), unit)
 
 
-def columns(
-    records: Sequence[object], headings: Mapping[str, str]
-) -> tuple[list[str], list[list[Cell]]]:
-    """The headings and rows of a `table` of attributes, without those that no record has."""
-    names = [name for name in headings if any(getattr(r, name) is not None for r in records)]
-    rows = [[getattr(record, name) for name in names] for record in records]
-    return [headings[name] for name in names], rows
+def table_of(title: str, records: Sequence[object], columns: Columns) -> Iterator[str]:
+    """A `table` with a row for each record."""
+    return table(title, *tabulated(records, columns))
+
+
+def tabulated(records: Sequence[object], columns: Columns) -> tuple[list[str], list[Any]]:
+    """Headings and rows. An attribute that no record has gets no column."""
+    kept = {}
+    for heading, given in columns.items():
+        cells = [getattr(each, given) for each in records] if isinstance(given, str) else given
+        if cells is given or any(cell is not None for cell in cells):
+            kept[heading] = cells
+    return list(kept), list(zip(*kept.values(), strict=True))
 
 
 def converted(heading: str, cell: Cell) -> float | str:

@@ -7,7 +7,7 @@ import numpy as np
 from ductilis import _core
 from ductilis._base._errors import InputError, SolveError
 from ductilis._base._grids import grid
-from ductilis._base._text import Cell, bullets, columns, converted, figure, lines, table
+from ductilis._base._text import Columns, bullets, converted, figure, lines, table_of, tabulated
 from ductilis._base._wording import number
 from ductilis._cases._analysis import notebook_tables
 from ductilis._drawing.method import OTHERWISE, Defaults, DefaultValue, Method
@@ -43,28 +43,28 @@ INTEGRATED = {
 }
 
 _COLUMN = {
-    "peak_stress": "peak stress [MPa]",
-    "peak_strain": "peak strain [mm/m]",
-    "strain_85": "strain at 85% [mm/m]",
-    "ultimate_strain": "ultimate strain [mm/m]",
-    "peak_load": "peak load [kN]",
+    "peak stress [MPa]": "peak_stress",
+    "peak strain [mm/m]": "peak_strain",
+    "strain at 85% [mm/m]": "strain_85",
+    "ultimate strain [mm/m]": "ultimate_strain",
+    "peak load [kN]": "peak_load",
 }
 _CONFINEMENT = {
-    "strain_at_peak_load": "strain at the peak load [mm/m]",
-    "lateral_pressure_at_peak": "lateral pressure at the peak [MPa]",
-    "hoop_stress": "hoop stress at the peak [MPa]",
-    "volumetric_ratio": "volumetric ratio [%]",
+    "strain at the peak load [mm/m]": "strain_at_peak_load",
+    "lateral pressure at the peak [MPa]": "lateral_pressure_at_peak",
+    "hoop stress at the peak [MPa]": "hoop_stress",
+    "volumetric ratio [%]": "volumetric_ratio",
     "effectiveness": "effectiveness",
-    "sleeve_thickness": "equivalent sleeve [mm]",
+    "equivalent sleeve [mm]": "sleeve_thickness",
 }
 _POINTS = {
-    "strain": "strain [mm/m]",
-    "stress": "stress [MPa]",
-    "lateral_pressure": "pressure [MPa]",
-    "hoop_strain": "hoop strain [mm/m]",
-    "hoop_stress": "hoop stress [MPa]",
-    "shortening": "shortening [mm]",
-    "load": "load [kN]",
+    "strain [mm/m]": "strain",
+    "stress [MPa]": "stress",
+    "pressure [MPa]": "lateral_pressure",
+    "hoop strain [mm/m]": "hoop_strain",
+    "hoop stress [MPa]": "hoop_stress",
+    "shortening [mm]": "shortening",
+    "load [kN]": "load",
 }
 
 
@@ -79,23 +79,17 @@ def summary(result: ConfinedColumnResult) -> Iterator[str]:
         yield f"  the hoops yield at {strain} mm/m and {stress} MPa"
     if result.ruptured:
         yield f"  the {'jacket breaks' if case.jacket else 'hoops break'} at the ultimate strain"
-    yield from table("Points", *columns(result.points, _POINTS))
+    yield from table_of("Points", result.points, _POINTS)
 
 
-def _compared(comparison: Comparison) -> tuple[list[str], list[list[Cell]]]:
-    """Headings, and a row for each model that applies."""
-    results = list(comparison.results.values())
-    return columns(results, {"design_value": "design [mm]"} | _COLUMN)
+def _compared(comparison: Comparison) -> Columns:
+    return {"model": list(comparison.results), "design [mm]": "design_value", **_COLUMN}
 
 
 def comparison_summary(comparison: Comparison) -> Iterator[str]:
-    results = comparison.results.values()
-    headings, rows = _compared(comparison)
-    named: list[list[Cell]] = [
-        [result.case.model, *row, len(result.warnings) * "*"]
-        for result, row in zip(results, rows, strict=True)
-    ]
-    yield from table("Models; each * is a warning", ["model", *headings, ""], named)
+    results = list(comparison.results.values())
+    columns = {**_compared(comparison), "": [len(result.warnings) * "*" for result in results]}
+    yield from table_of("Models; each * is a warning", results, columns)
     if assumed := dict.fromkeys(item for result in results for item in result.scope().assumed):
         yield ""
         yield from bullets("Assumed", list(assumed))
@@ -172,12 +166,10 @@ def _unconfined_values(case: ConfinedColumn) -> tuple[float | None, float | None
 
 
 def comparison_html(comparison: Comparison) -> str:
-    headings, cells = _compared(comparison)
-    rows = [
-        [model, *(c if isinstance(c, str) else number(c) for c in map(converted, headings, row))]
-        for model, row in zip(comparison.results, cells, strict=True)
-    ]
-    heads = ["model", *(head.replace("[", "(").replace("]", ")") for head in headings)]
+    headings, cells = tabulated(list(comparison.results.values()), _compared(comparison))
+    shown = (map(converted, headings, row) for row in cells)
+    rows = [[cell if isinstance(cell, str) else number(cell) for cell in row] for row in shown]
+    heads = [head.replace("[", "(").replace("]", ")") for head in headings]
     refused = list(comparison.refusals.items())
     tables = [*grid("Models", heads, rows), *grid("Not applicable", ["model", "reason"], refused)]
     warned = [

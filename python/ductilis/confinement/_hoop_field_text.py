@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ductilis._base._text import columns, lines, table
+from ductilis._base._text import lines, table_of
 from ductilis._base._wording import number
 from ductilis._drawing.method import OTHERWISE, Method
 from ductilis.confinement._generated import HoopField
@@ -13,19 +13,19 @@ SOURCE = (
     "Section, Technion, 2004."
 )
 _VALUES = {
-    "pressure_ratio": "passive pressure over axial stress",
-    "pressure": "pressure under a hoop [MPa]",
-    "hoop_stress": "hoop stress [MPa]",
-    "sleeve_thickness": "equivalent sleeve [mm]",
-    "uniform_radius": "radius of the uniform core [mm]",
+    "passive pressure over axial stress": "pressure_ratio",
+    "pressure under a hoop [MPa]": "pressure",
+    "hoop stress [MPa]": "hoop_stress",
+    "equivalent sleeve [mm]": "sleeve_thickness",
+    "radius of the uniform core [mm]": "uniform_radius",
 }
-_HOOPS = {"z": "z [mm]", "pressure": "pressure [MPa]", "stress": "stress [MPa]"}
+_HOOPS = {"z [mm]": "z", "pressure [MPa]": "pressure", "stress [MPa]": "stress"}
 _POINTS = {
-    "r": "r [mm]",
-    "z": "z [mm]",
-    **{name: f"{name} [MPa]" for name in ("radial", "hoop", "axial", "shear")},
-    "radial_displacement": "outward [um]",
-    "axial_displacement": "along z [um]",
+    "r [mm]": "r",
+    "z [mm]": "z",
+    **{f"{name} [MPa]": name for name in ("radial", "hoop", "axial", "shear")},
+    "outward [um]": "radial_displacement",
+    "along z [um]": "axial_displacement",
 }
 
 
@@ -33,8 +33,8 @@ def summary(result: HoopFieldResult) -> Iterator[str]:
     yield "Elastic stresses between hoops; compression is positive"
     yield from lines(result, _VALUES)
     if result.case.hoops.pressures == "individual":
-        yield from table("Hoops", *columns(result.hoops, _HOOPS))
-    yield from table("Points", *columns(result.points, _POINTS))
+        yield from table_of("Hoops", result.hoops, _HOOPS)
+    yield from table_of("Points", result.points, _POINTS)
 
 
 def finding(result: HoopFieldResult) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ductilis._base._text import line, table
+from ductilis._base._text import line, table_of
 from ductilis._base._wording import number
 from ductilis._drawing.method import Defaults, DefaultValue, Method
 from ductilis.creep._generated import Creep, CreepResult
@@ -24,17 +24,17 @@ def summary(result: CreepResult) -> Iterator[str]:
     yield from line("notional size", result.notional_size, "mm")
     yield from line("adjusted age at loading", result.adjusted_loading_age, "days")
     yield from line("notional creep coefficient", result.notional_creep_coefficient)
-    shown = {
-        "creep_coefficient": "creep coefficient",
-        "autogenous_shrinkage": "autogenous [mm/m]",
-        "drying_shrinkage": "drying [mm/m]",
-        "shrinkage_strain": "shrinkage [mm/m]",
+    columns: dict[str, str | list[str]] = {
+        "age [days]": [f"{at.age:g}" for at in result.ages],
+        "creep coefficient": "creep_coefficient",
+        "autogenous [mm/m]": "autogenous_shrinkage",
+        "drying [mm/m]": "drying_shrinkage",
+        "shrinkage [mm/m]": "shrinkage_strain",
     }
     if result.case.loading.stress is not None:
         yield from line("nonlinear factor", result.nonlinear_factor)
-        shown["creep_strain"] = "creep [mm/m]"
-    rows = [[f"{at.age:g}", *(getattr(at, key) for key in shown)] for at in result.ages]
-    yield from table("Ages", ["age [days]", *shown.values()], rows)
+        columns["creep [mm/m]"] = "creep_strain"
+    yield from table_of("Ages", result.ages, columns)
 
 
 def finding(result: CreepResult) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ductilis._base._text import figure, line, table
+from ductilis._base._text import Columns, figure, line, table, table_of
 from ductilis._base._wording import number
 from ductilis._cases._checks import check_tables
 from ductilis._drawing.method import OTHERWISE, WHOLE_LOADS, Method
@@ -37,25 +37,14 @@ def summary(result: ContinuousBeamResult) -> Iterator[str]:
     names = [str(support) for support in range(len(result.redistribution))]
     for place, end in zip((0, -1), ends, strict=True):
         names[place] += " (free end)" * (end == "free")
-    supports = zip(
-        names,
-        result.hogging_plastic_moments,
-        result.elastic_support_moments,
-        result.collapse_support_moments,
-        result.redistribution,
-        strict=True,
-    )
-    yield from table(
-        "Support moments",
-        [
-            "support",
-            "hogging capacity [kNm]",
-            "elastic, factor 1 [kNm]",
-            "at collapse [kNm]",
-            "redistribution [%]",
-        ],
-        list(supports),
-    )
+    columns: Columns = {
+        "support": names,
+        "hogging capacity [kNm]": result.hogging_plastic_moments,
+        "elastic, factor 1 [kNm]": result.elastic_support_moments,
+        "at collapse [kNm]": result.collapse_support_moments,
+        "redistribution [%]": result.redistribution,
+    }
+    yield from table_of("Support moments", names, columns)
     yield from table(
         "Hinges, in order of formation",
         ["hinge", "sense", "x [mm]", "load factor", "rotation [mrad]", "to zero moment [mm]"],

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ductilis._base._text import Cell, figure, in_unit, line, table
+from ductilis._base._text import Columns, figure, in_unit, line, table, table_of
 from ductilis._base._wording import number
 from ductilis._cases._checks import check_tables
 from ductilis._drawing.method import Method
@@ -76,26 +76,20 @@ def _curve(title: str, curve: Curve) -> Iterator[str]:
         "peak": None if curve.peak == curve.ultimate else curve.peak,
         "ultimate": curve.ultimate,
     }
-    rows: list[list[Cell]] = [
-        [
-            name,
-            point.curvature,
-            point.moment,
-            point.concrete_strain,
-            point.steel_strain,
-            point.neutral_axis_depth,
-        ]
-        for name, point in named.items()
-        if point
-    ]
-    ductility = curve.curvature_ductility
-    yield from table(
-        f"{title}: {'peaks as the concrete cracks, and ' * bool(curve.peaks_at_cracking)}"
-        f"ends as {_ENDS[curve.limit]}"
-        + (f"; curvature ductility {ductility:.3g}" if ductility else ""),
-        ["", "curvature [1/km]", "moment [kN*m]", "face [mm/m]", "bar [mm/m]", "axis depth [mm]"],
-        rows,
-    )
+    points = {name: point for name, point in named.items() if point}
+    columns: Columns = {
+        "": list(points),
+        "curvature [1/km]": "curvature",
+        "moment [kN*m]": "moment",
+        "face [mm/m]": "concrete_strain",
+        "bar [mm/m]": [point.steel_strain for point in points.values()],
+        "axis depth [mm]": [point.neutral_axis_depth for point in points.values()],
+    }
+    cracks = "peaks as the concrete cracks, and " * bool(curve.peaks_at_cracking)
+    title += f": {cracks}ends as {_ENDS[curve.limit]}"
+    if ductility := curve.curvature_ductility:
+        title += f"; curvature ductility {ductility:.3g}"
+    yield from table_of(title, list(points.values()), columns)
 
 
 def finding(result: SectionResult) -> str:

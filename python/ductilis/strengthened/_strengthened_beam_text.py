@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from msgspec.structs import asdict
 
-from ductilis._base._text import Cell, figure, line, table
+from ductilis._base._text import Columns, figure, line, table, table_of
 from ductilis._drawing.method import OTHERWISE, WHOLE_LOADS, Method
 from ductilis.bonded._bonded_beam_text import LAWS, SOURCE
 from ductilis.section._materials_text import EUROCODE, describe_materials, material_defaults
@@ -50,28 +50,15 @@ def summary(result: StrengthenedBeamResult) -> Iterator[str]:
             if margin
         ],
     )
-    yield from table(
-        "Strips at failure",
-        [
-            "strip",
-            "force [kN]",
-            "strain [mm/m]",
-            "debonds at [mm/m]",
-            "shear [MPa]",
-            "yielded [mm]",
-        ],
-        [
-            [
-                str(index),
-                strip.max_force,
-                strip.max_strain,
-                strip.debonding_strain or None,
-                strip.max_shear,
-                strip.plastic_length,
-            ]
-            for index, strip in enumerate(result.strips)
-        ],
-    )
+    columns: Columns = {
+        "strip": map(str, range(len(result.strips))),
+        "force [kN]": "max_force",
+        "strain [mm/m]": "max_strain",
+        "debonds at [mm/m]": [strip.debonding_strain or None for strip in result.strips],
+        "shear [MPa]": "max_shear",
+        "yielded [mm]": "plastic_length",
+    }
+    yield from table_of("Strips at failure", result.strips, columns)
     if unloading := result.unloading:
         yield ""
         yield f"Unloaded from a load factor of {result.case.unload_from:g}"
@@ -92,22 +79,17 @@ def _events(title: str, response: StrengthenedBeamResult | Response) -> Iterator
         response.failure.mode.replace("-", " "): response.failure,
     }
     events = [(name, event) for name, event in named.items() if event]
-    rows: list[list[Cell]] = [
-        [name, event.load_factor, event.x, event.local_moment, event.moment, event.deflection]
-        for name, event in sorted(events, key=lambda pair: pair[1].load_factor)
-    ]
-    yield from table(
-        f"{title}, deflection at x = {response.deflection_at:.0f} mm",
-        [
-            "event",
-            "load factor",
-            "x [mm]",
-            "moment at x [kNm]",
-            "greatest moment [kNm]",
-            "deflection [mm]",
-        ],
-        rows,
-    )
+    events.sort(key=lambda pair: pair[1].load_factor)
+    columns: Columns = {
+        "event": [name for name, _ in events],
+        "load factor": "load_factor",
+        "x [mm]": "x",
+        "moment at x [kNm]": "local_moment",
+        "greatest moment [kNm]": "moment",
+        "deflection [mm]": "deflection",
+    }
+    title += f", deflection at x = {response.deflection_at:.0f} mm"
+    yield from table_of(title, [event for _, event in events], columns)
     measures = asdict(response.ductility).items()
     yield "    ductility: " + ", ".join(
         f"{name} {'none' if value is None else format(value, '.3g')}" for name, value in measures
