@@ -20,7 +20,7 @@ _SHOWN = {
     "degC": ("°C", 1.0),
     "day": ("days", 1.0),
 }
-_IN_ASCII = str.maketrans({"²": "^2", "⁴": "^4", "°": "deg"})
+_IN_ASCII = str.maketrans({"²": "^2", "⁴": "^4", "°": "deg", "∞": "inf"})
 # Line separators, marks that turn the text after them round, and what XML cannot hold.
 _INVISIBLE_CONTROLS = re.compile("[\u2028-\u202e\u2066-\u2069\ufffe\uffff]")
 

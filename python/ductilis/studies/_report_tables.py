@@ -11,6 +11,7 @@ from ductilis._cases._batch import check_paths
 from ductilis._io._load import load
 
 Summary = Mapping[str, Any]
+Written = Callable[[float], str]  # A page and a terminal write numbers differently.
 
 _DEFAULTS = {"sampling": "sobol", "seed": "0", "sensitivity": "no", "method": "monte-carlo"}
 _WITHOUT_UNIT = ("log_std", "shape")
@@ -30,7 +31,7 @@ def definition(study: Summary) -> Iterator[Grid]:
         method = {}
     yield _values("", settings)
     if study["failure"]:
-        yield _values("failure", criterion_words(study) | method)
+        yield _values("failure", _criterion_words(study) | method)
     rows = []
     for varied in study["vary"]:
         unit, size = shown_unit(varied["unit"], varied["path"])
@@ -45,16 +46,7 @@ def definition(study: Summary) -> Iterator[Grid]:
 
 def findings(summary: Summary) -> Iterator[Grid]:
     yield from output_grids(summary["outputs"], number)
-    for path, indices in summary.get("sensitivity", {}).items():
-        rows = [
-            [name, *_index(indices, "first_order", name), *_index(indices, "total_order", name)]
-            for name in indices["first_order"]
-        ]
-        heads = ["input", "first order", "95% interval", "total", "95% interval"]
-        yield from grid(f"Sobol indices of {path}", heads, rows)
-    if form := summary.get("failure", {}).get("form"):
-        for point in (form, *form["other_design_points"]):
-            yield from design_point_grid(summary["study"], point, number)
+    yield from index_and_point_grids(summary, number)
     rows = [
         [entry["reason"], f"{entry['count']:,}", str(entry["first_row"]), entry["message"]]
         for entry in summary["failed_rows"]["messages"]
@@ -62,14 +54,34 @@ def findings(summary: Summary) -> Iterator[Grid]:
     yield from grid("Rows that were not solved", ["reason", "rows", "first", "its message"], rows)
 
 
-def output_grids(outputs: Summary, written: Callable[[float], str]) -> Iterator[Grid]:
+def index_and_point_grids(summary: Summary, written: Written) -> Iterator[Grid]:
+    """Each output's Sobol indices, and then FORM's design points."""
+    for path, indices in summary.get("sensitivity", {}).items():
+        rows = [
+            [name, *_index(indices, "first_order", name), *_index(indices, "total_order", name)]
+            for name in indices["first_order"]
+        ]
+        heads = ["input", "first order", "95% interval", "total", "95% interval"]
+        yield from grid(f"Sobol indices of {path}", heads, rows)
+    form = summary.get("failure", {}).get("form")
+    for point in (form, *form["other_design_points"]) if form else ():
+        rows = []
+        for name, value in point["design_point"].items():
+            unit, size = _input_unit(summary["study"], name)
+            share = f"{point['importance_factors'][name]:.3f}"
+            rows.append([name, _number(value, written, size), unit, share])
+        caption = f"Design point, at a reliability index of {point['reliability_index']:.4g}"
+        yield from grid(caption, ["input", "value", "unit", "importance"], rows)
+
+
+def output_grids(outputs: Summary, written: Written) -> Iterator[Grid]:
     rows = []
     for path, output in outputs.items():
         if "mean" in output:
             unit, size = shown_unit(output["unit"], path)
             quantiles = map(output["quantiles"].get, ("0.05", "0.5", "0.95"))
             values = [output["mean"], output["std"], output["min"], *quantiles, output["max"]]
-            texts = ("-" if value is None else written(value / size) for value in values)
+            texts = (_number(value, written, size) for value in values)
             rows.append([path, unit, f"{output['count']:,}", *texts])
     heads = ["output", "unit", "rows", "mean", "std", "least", "5%", "median", "95%", "greatest"]
     yield from grid("Outputs", heads, rows)
@@ -78,15 +90,15 @@ def output_grids(outputs: Summary, written: Callable[[float], str]) -> Iterator[
         yield from grid(path, ["value", "rows"], counts)
 
 
-def reliability(summary: Summary) -> Iterator[Grid]:
+def reliability(summary: Summary, written: Written = number) -> Iterator[Grid]:
     if not (failure := summary.get("failure")):
         return
-    output, (side, limit) = criterion_words(summary["study"]).items()
+    output, (side, limit) = _criterion_words(summary["study"]).items()
     caption = f"Failure: {output[1]} {side} {limit}"
     if failure["method"] == "grid":
         heads = ["share of the grid that fails", "if no undecided row does"]
         counts = [f"{failure[key]:,}" for key in ("failures", "undecided")]
-        row = [*map(_number, reversed(failure["bounds"])), *counts]
+        row = [*map(written, reversed(failure["bounds"])), *counts]
         yield from grid(caption, [*heads, "failing rows", "undecided rows"], [row])
         return
     estimates = {failure["method"]: failure}
@@ -97,10 +109,10 @@ def reliability(summary: Summary) -> Iterator[Grid]:
     rows = [
         [
             name.replace("form", "FORM"),
-            _number(estimate["probability"]),
-            _range(estimate.get("interval")),
-            _number(estimate["reliability_index"]),
-            _range(estimate.get("reliability_interval")),
+            _number(estimate["probability"], written),
+            _range(estimate.get("interval"), written),
+            _number(estimate["reliability_index"], written),
+            _range(estimate.get("reliability_interval"), written),
             *(f"{estimate[k]:,}" if k in estimate else "-" for k in ("failures", "undecided")),
         ]
         for name, estimate in estimates.items()
@@ -136,7 +148,7 @@ def _failure_unit(study: Summary) -> tuple[str, float]:
     return shown_unit(check_paths(load(study["case"]), [], [output]).units[output], output)
 
 
-def criterion_words(study: Summary) -> dict[str, str]:
+def _criterion_words(study: Summary) -> dict[str, str]:
     criterion = study["failure"]
     side = next(key for key in ("above", "below", "equals") if key in criterion)
     unit, size = _failure_unit(study)
@@ -183,18 +195,6 @@ def _moments(varied: Summary, size: float) -> str:
     return f" (mean {mean / size:.6g}, std {np.sqrt(variance) / size:.6g}{cut})"
 
 
-def design_point_grid(
-    study: Summary, point: Summary, written: Callable[[float], str]
-) -> Iterator[Grid]:
-    rows = []
-    for name, value in point["design_point"].items():
-        unit, size = _input_unit(study, name)
-        shown = "-" if value is None else written(value / size)
-        rows.append([name, shown, unit, f"{point['importance_factors'][name]:.3f}"])
-    caption = f"Design point, at a reliability index of {point['reliability_index']:.4g}"
-    return grid(caption, ["input", "value", "unit", "importance"], rows)
-
-
 def _index(indices: Summary, order: str, name: str) -> list[str]:
     value, ends = indices[order][name], indices[f"{order}_interval"][name]
     if value is None:
@@ -202,13 +202,13 @@ def _index(indices: Summary, order: str, name: str) -> list[str]:
     return [f"{value:z.3f}", " to ".join(f"{end:z.3f}" for end in ends)]
 
 
-def _number(value: float | None) -> str:
-    return "-" if value is None else number(value)
+def _number(value: float | None, written: Written, size: float = 1) -> str:
+    return "-" if value is None else written(value / size)
 
 
-def _range(ends: list[float | None] | None) -> str:
+def _range(ends: list[float | None] | None, written: Written) -> str:
     """The summary has null for an end that is infinite."""
     if not ends:
         return "-"
     low, high = ends
-    return f"{'-∞' if low is None else number(low)} to {'∞' if high is None else number(high)}"
+    return f"{'-∞' if low is None else written(low)} to {'∞' if high is None else written(high)}"
