@@ -23,7 +23,7 @@ def is_protected(path: Path) -> bool:
     return path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & _WRITE_BITS)
 
 
-def check_writable(path: Path) -> None:
+def _check_writable(path: Path) -> None:
     """Raises `InputError` for what is sure to fail, so that it can be asked before a long run."""
     try:
         target = Path(os.path.realpath(path)) if path.is_symlink() else path
@@ -96,7 +96,7 @@ def destination(name: str | os.PathLike[str], endings: Sequence[str]) -> Path:
     """Raises `InputError` for what is sure to fail, so that it can be asked before a long run."""
     path = Path(name)
     check_ending(path, endings)
-    check_writable(path)
+    _check_writable(path)
     return path
 
 

@@ -3,20 +3,17 @@
 import io
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any, NamedTuple
+from typing import Any
 
 from ductilis._base._errors import InputError, quoted, suggestion
 
 WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-class Workbook(NamedTuple):
-    sheets: dict[str, list[list[Any]]]  # The rows of each.
-    hidden: list[str]  # The titles of those left out.
-
-
-def read_workbook(content: bytes, name: str, wanted: str | None) -> Workbook:
-    """The sheet that is wanted, or else all that are visible."""
+def read_workbook(
+    content: bytes, name: str, wanted: str | None
+) -> tuple[dict[str, Any], list[str]]:
+    """The rows of the sheet wanted, or else of each visible one; and the titles of hidden ones."""
     from python_calamine import SheetVisibleEnum
 
     with _opened(content, name) as book:
@@ -25,10 +22,8 @@ def read_workbook(content: bytes, name: str, wanted: str | None) -> Workbook:
             raise InputError("", f"{name} has no sheet {quoted(wanted)}; {hint}")
         visible = [s.name for s in book.sheets_metadata if s.visible == SheetVisibleEnum.Visible]
         titles = (visible or book.sheet_names) if wanted is None else [wanted]
-        return Workbook(
-            {t: book.get_sheet_by_name(t).to_python(skip_empty_area=False) for t in titles},
-            [title for title in book.sheet_names if title not in titles and wanted is None],
-        )
+        sheets = {t: book.get_sheet_by_name(t).to_python(skip_empty_area=False) for t in titles}
+        return sheets, [t for t in book.sheet_names if t not in titles and wanted is None]
 
 
 def sheet_titles(content: bytes, name: str) -> list[str]:

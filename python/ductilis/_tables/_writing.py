@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from ductilis._base._errors import InputError
-from ductilis._base._files import check_writable, read_bytes, refusal, replacing
+from ductilis._base._files import destination, read_bytes, refusal, replacing
 from ductilis._tables._workbooks import WORKBOOK_MARKS, sheet_titles
 
 _SHEET_ROWS, _SHEET_COLUMNS, _CELL_LETTERS = 2**20 - 1, 2**14, 2**15 - 1
@@ -21,10 +21,7 @@ _SHEET = "results"
 
 def check_destination(path: Path, rows: int) -> None:
     """Refuses, before any row is solved, what could not be written after."""
-    suffix = path.suffix.lower()
-    if suffix not in _WRITERS:
-        raise InputError("", f"{path} must end in {', '.join(_WRITERS)}")
-    check_writable(path)
+    suffix = destination(path, list(_WRITERS)).suffix.lower()
     if suffix == ".xlsx" and rows > _SHEET_ROWS:
         raise InputError("", f"{path} cannot hold {rows:,} rows; write Parquet or CSV")
     if suffix == ".xlsx" and path.exists():

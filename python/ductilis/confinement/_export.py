@@ -1,7 +1,5 @@
 """A confined curve as straight lines, for other programs."""
 
-import csv
-import io
 import itertools
 import os
 from collections.abc import Callable
@@ -64,12 +62,9 @@ def vertices(stress_at: Callable[[Array], Array], seeds: Array, kept: Array, err
 
 
 def write_csv(file: str | os.PathLike[str], table: dict[str, Array]) -> None:
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(table)
-    writer.writerows(zip(*(column.tolist() for column in table.values()), strict=True))
+    rows = [list(table), *np.column_stack(list(table.values())).tolist()]
     with replacing(Path(file)) as stream:
-        stream.write(text.getvalue().encode())
+        stream.writelines(",".join(map(str, row)).encode() + b"\n" for row in rows)
 
 
 def opensees_material(tag: Any, strain: Array, stress: Array, breaks: bool) -> OpenSeesMaterial:

@@ -137,10 +137,4 @@ def _same(first: Any, second: Any, tolerance: float) -> bool:
 
 def _plain(value: Any) -> Any:
     """JSON has no word for infinity or NaN, so they become null."""
-    if isinstance(value, Mapping):
-        return {key: _plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [_plain(item) for item in value]
-    if isinstance(value, float):
-        return float(value) if math.isfinite(value) else None
-    return value
+    return json.loads(json.dumps(value), parse_constant=lambda _: None)

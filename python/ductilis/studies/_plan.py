@@ -87,15 +87,15 @@ def make_plan(case: Case, keys: Mapping[str, Any]) -> Plan:
     with keyed("vary"):
         variables = _variables(case, keys["vary"])
     inputs = list(variables)
+    units = {path: unit_at(case, path) or "" for path in inputs}
     warnings = [
         f"vary.{path}.{warning}"
         for path, given in _flattened(keys["vary"])
-        for warning in unit_warnings(unit_at(case, path) or "", given)
+        for warning in unit_warnings(units[path], given)
     ]
     sampling, method = _sampling(keys["sampling"], keys["method"])
     criterion = None
     if keys["failure"] is not None:
-        units = {path: unit_at(case, path) or "" for path in inputs}
         with keyed("failure"):
             criterion = failure(keys["failure"], case, units, method)
         if isinstance(criterion.limit, Distribution):
