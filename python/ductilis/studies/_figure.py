@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 
 from ductilis._base._wording import brief, shown_unit
 from ductilis._drawing import drawing
+from ductilis._drawing.canvas import figure_of
 from ductilis._drawing.drawing import BLUE, GREY, INK, RED, SKY
 from ductilis.studies import _figure_data
 from ductilis.studies._report_tables import Summary, outcomes
@@ -17,12 +18,19 @@ from ductilis.studies._result import StudyResult
 
 Panel = Callable[[Axes], None]
 
-MOST_PANELS = 6
+_PANELS_ON_A_PAGE = 6
 _MOST_BARS = 8
 _CLEAR_OF_LEGEND = 0.76  # Of a histogram's height.
 
 
-def panels(result: StudyResult) -> list[Panel]:
+def pages(result: StudyResult, title: str = "") -> Iterator[Figure]:
+    """Each is drawn only when it is asked for."""
+    panels = _panels(result)
+    for start in range(0, len(panels), _PANELS_ON_A_PAGE):
+        yield figure_of(functools.partial(_draw, panels[start : start + _PANELS_ON_A_PAGE]), title)
+
+
+def _panels(result: StudyResult) -> list[Panel]:
     """The most telling first: those of the output that fails, or else of the first output."""
     summary = result.summary
     criterion = summary["study"]["failure"] or {}
@@ -38,7 +46,7 @@ def panels(result: StudyResult) -> list[Panel]:
     return found or reliability
 
 
-def draw(shown: Sequence[Panel], figure: Figure) -> None:
+def _draw(shown: Sequence[Panel], figure: Figure) -> None:
     rows = [shown[start : start + 2] for start in range(0, len(shown), 2)]
     for part, row in zip(drawing.stacked(figure, *[2.85] * len(rows)), rows, strict=True):
         for axes, panel in zip(part.subplots(1, len(row), squeeze=False)[0], row, strict=True):

@@ -1,6 +1,5 @@
 """A study's figure, report and notebook tables."""
 
-import functools
 import os
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
@@ -36,38 +35,28 @@ _PROBABILITIES = {
 
 
 def plot(result: StudyResult) -> "Figure":
-    from ductilis._drawing.canvas import figure_of
     from ductilis.studies import _figure
 
-    shown = _figure.panels(result)[: _figure.MOST_PANELS]
-    return figure_of(functools.partial(_figure.draw, shown), _title(result.summary["study"]))
+    return next(_figure.pages(result, _title(result.summary["study"])))
 
 
 def report(result: StudyResult, path: str | os.PathLike[str]) -> None:
-    from ductilis._drawing.canvas import figure_of
     from ductilis.studies import _figure
 
     target = _files.destination(path, _files.PAGES)
     summary = result.summary
     study = summary["study"]
     case = load(study["case"])
-    of_case = method_of(case)
-    method = _method(summary, of_case)
-    panels, most = _figure.panels(result), _figure.MOST_PANELS
-    figures = (
-        figure_of(functools.partial(_figure.draw, panels[start : start + most]))
-        for start in range(0, len(panels), most)
-    )
     page = Report(
         title=_title(study),
-        method=method,
+        method=_method(summary, method_of(case)),
         verdict=_verdict(summary),
         fails=False,
         inputs={
             "The study": [*_report_tables.definition(study)],
             "The case, in which the varied inputs replace these values": [*case_grids(case)],
         },
-        figures=figures,
+        figures=_figure.pages(result),
         results=[*_report_tables.findings(summary)],
         checks=[*_report_tables.reliability(summary)],
         warnings=summary["warnings"],
