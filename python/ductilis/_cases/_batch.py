@@ -9,7 +9,9 @@ from numpy.typing import NDArray
 
 from ductilis._base import _numbers
 from ductilis._base._errors import InputError, keyed, quoted, suggestion
-from ductilis._cases._analysis import Case, require_case
+from ductilis._base._grids import Cell, Grid
+from ductilis._base._wording import number
+from ductilis._cases._analysis import Case, notebook_tables, require_case
 from ductilis._cases._paths import result_key
 from ductilis._cases._schema import unit_at
 
@@ -18,6 +20,7 @@ Messages = tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.uint8]]
 
 # In the order of the C++ batch::Status, after `ok`.
 FAILURES = ("bad-input", "collapse", "not-converged")
+_ROWS_AT_EACH_END = 5  # That a notebook shows.
 
 
 class Job(NamedTuple):
@@ -75,9 +78,24 @@ class Table(Mapping[str, NDArray[Any]]):
         return f"<Table of shape {self.shape}, {failed} failed: {', '.join(self)}>"
 
     def _repr_html_(self) -> str:
-        from ductilis._cases._batch_display import notebook_html
+        """In N and mm, as the arrays are."""
+        count = self._status.size
+        ends = {*range(_ROWS_AT_EACH_END), *range(count - _ROWS_AT_EACH_END, count)}
+        rows = [self._shown_row(row) for row in sorted(ends) if 0 <= row < count]
+        heads = [("row", ""), *self.units.items(), ("status", "")]
+        note = f"The first and last {_ROWS_AT_EACH_END} rows" if count > len(rows) else ""
+        warned = [f"{code}, in {rows.sum():,} rows" for code, rows in self.warnings.items()]
+        title = f"Batch of {count:,} rows, of which {np.count_nonzero(self._status):,} failed"
+        return notebook_tables(title, [Grid("", rows, heads, note)], warned)
 
-        return notebook_html(self)
+    def _shown_row(self, row: int) -> list[Cell]:
+        index = tuple(map(int, np.unravel_index(row, self.shape))) if self.shape else ()
+        texts = [", ".join(map(str, index))]
+        for path, values in self._numbers.items():
+            value, words = float(values[index]), self.choices.get(path)
+            texts.append("-" if np.isnan(value) else words[int(value)] if words else number(value))
+        message = self.message(*index)
+        return [Cell(text, is_alarm=message is not None) for text in (*texts, message or "ok")]
 
     @cached_property
     def failures(self) -> dict[str, NDArray[np.bool_]]:

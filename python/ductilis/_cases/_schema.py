@@ -34,6 +34,15 @@ class Record(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
                 raise error._under(name) from None
 
 
+class LoadRecord(Record, frozen=True, kw_only=True, tag_field="kind"):
+    """A load, with one subclass for each `kind` of a case file."""
+
+    @property
+    def kind(self) -> str:
+        """The load's name in case files."""
+        return str(self.__struct_config__.tag)
+
+
 def build(classes: Sequence[type[Record]], value: Any) -> Any:
     """One of `classes` from a mapping of its keys. A tag such as `kind` tells several apart."""
     if isinstance(value, tuple(classes)):

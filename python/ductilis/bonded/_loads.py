@@ -2,7 +2,6 @@
 
 from typing import Literal
 
-from ductilis._cases._loads import LoadRecord
 from ductilis._cases._quantities import (
     Force,
     ForcePerLength,
@@ -12,6 +11,7 @@ from ductilis._cases._quantities import (
     Temperature,
     TemperatureGradient,
 )
+from ductilis._cases._schema import LoadRecord
 
 
 class _Load(LoadRecord, frozen=True, kw_only=True):

@@ -1,7 +1,7 @@
 """The loads, one class for each `kind` of a case file."""
 
-from ductilis._cases._loads import LoadRecord
 from ductilis._cases._quantities import Force, ForcePerLength, Length
+from ductilis._cases._schema import LoadRecord
 
 
 class UniformLoad(LoadRecord, frozen=True, kw_only=True, tag="uniform"):
