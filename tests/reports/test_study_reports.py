@@ -99,7 +99,8 @@ def test_a_grid_claims_no_sample_and_shows_only_outcomes_that_occurred(tmp_path)
     page, printed = report(results, tmp_path), "\n".join(summarise(results.summary))
     for text in (page.text, printed):
         assert not any(words in text for words in ("95% interval", "95% conf", "monte-carlo"))
-    assert "share of the grid that fails  0.625  (0.125 if" in printed
+    shares = "share of the grid that fails if no undecided row does 0.625 0.125"
+    assert shares in " ".join(printed.split())
     assert page.tables[f"Failure: {REACTION} above 50 kN"][1] == ["0.6250", "0.1250", "1", "4"]
     assert page.tables["summary.method"][1:] == [["closed-form", "4"]]
     assert len(panel(results.plot(), "Outcomes").patches) == 1
@@ -109,7 +110,9 @@ def test_the_terminal_has_the_units_of_the_report(tmp_path):
     failure = {"output": REACTION, "above": "90 kN", "method": "form"}
     summary = studies.Study(BEAM, VARY, samples=256, failure=failure).run(tmp_path).summary
     lines = [" ".join(each.split()) for each in summarise(summary)]
-    assert f"Failure: {REACTION} above 90 kN, by FORM" in lines
+    form = summary["failure"]["form"]
+    first_row = lines[lines.index(f"Failure: {REACTION} above 90 kN") + 2]
+    assert first_row == f"FORM {form['probability']:.4g} - {form['reliability_index']:.4g} -"
     assert f"{LOAD} 60 kN/m 1.000" in lines
     unit, mean = next(each for each in lines if each.startswith(REACTION)).split()[1:3]
     assert (unit, float(mean)) == ("kN", pytest.approx(75, rel=1e-2))

@@ -280,5 +280,6 @@ def test_a_file_and_python_are_the_same_study(tmp_path):
     summary = study.run(tmp_path / "python").summary
     assert studies.StudyResult(tmp_path / "file").summary == summary
     assert run.status == 0
-    assert f"{summary['failure']['probability']:.4g}  (95% interval" in run.out
+    probability, (low, high) = (summary["failure"][key] for key in ("probability", "interval"))
+    assert f"{probability:.4g} {low:.4g} to {high:.4g}" in " ".join(run.out.split())
     assert "1,000 of 1,000 rows, 0:00:00 left" in run.err
