@@ -1,9 +1,12 @@
-"""Tables as a report or a notebook shows them."""
+"""Tables as a report, a notebook or a terminal shows them."""
 
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
+
+from ductilis._base._text import table
+from ductilis._base._wording import in_ascii
 
 _LETTERS_IN_HALF_A_PAGE = 52
 
@@ -32,6 +35,12 @@ class Grid:
         columns = itertools.zip_longest(*self.rows, fillvalue=Cell(""))
         letters = sum(max(len(cell.text) for cell in column) for column in columns)
         return letters <= _LETTERS_IN_HALF_A_PAGE
+
+    def lines(self, without: Sequence[str] = ()) -> Iterator[str]:
+        """For a terminal, which may be too narrow for the columns named in `without`."""
+        heads = {i: head for i, (head, _) in enumerate(self.heads) if head not in without}
+        rows = [[in_ascii(row[index].text) for index in heads] for row in self.rows]
+        return table(in_ascii(self.caption), list(heads.values()), rows)
 
 
 def grid(caption: str, heads: Sequence[str], rows: Sequence[Sequence[str]]) -> Iterator[Grid]:

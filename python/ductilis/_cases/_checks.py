@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 import msgspec
 
-from ductilis._base._text import bullets, figure, table
-from ductilis._base._wording import in_ascii, shown_unit
+from ductilis._base._grids import Cell, Grid
+from ductilis._base._text import bullets, figure
+from ductilis._base._wording import number, shown_unit
 from ductilis._cases._generated import Check
 
-CHECK_HEADINGS = ("check", "value", "limit", "unit", "utilisation", "verdict", "clause")
+_HEADINGS = ("check", "value", "limit", "unit", "utilisation", "verdict", "clause")
 # The part of a check's name that tells it from others of its kind.
 _PLACE = re.compile(r"^\w+\.\d+ | (at|in) \w+ \d+(, .*)?$")
 
@@ -57,13 +58,22 @@ def scope_lines(scope: Scope) -> Iterator[str]:
 
 def check_tables(checks: Sequence[Check]) -> Iterator[str]:
     """The lines of one table for each edition."""
+    for grid in check_grids(checks, figure, "Checks to"):
+        yield from grid.lines()
+
+
+def check_grids(
+    checks: Sequence[Check], written: Callable[[float], str] = number, lead: str = "To"
+) -> Iterator[Grid]:
+    """One for each edition, whose name follows `lead` in the caption."""
     for edition in dict.fromkeys(check.edition for check in checks):
-        rows = [[*map(in_ascii, check_row(c, figure))] for c in checks if c.edition == edition]
-        yield from table(f"Checks to {edition}", CHECK_HEADINGS, rows)
+        rows = [_row(check, written) for check in checks if check.edition == edition]
+        yield Grid(f"{lead} {edition}", rows, [(head, "") for head in _HEADINGS])
 
 
-def check_row(check: Check, written: Callable[[float], str]) -> list[str]:
+def _row(check: Check, written: Callable[[float], str]) -> list[Cell]:
     unit, size = shown_unit(check.unit)
     utilisation = "-" if check.utilisation is None else f"{check.utilisation:z.3f}"
     amounts = written(check.value / size), written(check.limit / size)
-    return [check.name, *amounts, unit, utilisation, "ok" if check.ok else "FAILS", check.clause]
+    texts = [check.name, *amounts, unit, utilisation, "ok" if check.ok else "FAILS", check.clause]
+    return [Cell(text, is_alarm=not check.ok) for text in texts]

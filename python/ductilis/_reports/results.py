@@ -11,12 +11,13 @@ from ductilis._base import _files
 from ductilis._base._errors import ResultWarning
 from ductilis._base._grids import Grid
 from ductilis._cases._analysis import Case, Result
+from ductilis._cases._checks import check_grids
 from ductilis._cases._generated import Check
 from ductilis._cases._paths import case_key, case_paths
 from ductilis._drawing.method import OTHERWISE, Defaults, DefaultValue, Method
 from ductilis._io._registry import provided, required
 from ductilis._reports.page import Report, notebook_tables, write_report
-from ductilis._reports.tables import Layout, check_grids
+from ductilis._reports.tables import Layout
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -12,8 +12,6 @@ from msgspec import inspect as types
 from ductilis._base._grids import Cell, Grid
 from ductilis._base._numbers import evenly_chosen
 from ductilis._base._wording import exact, number, shown_unit
-from ductilis._cases._checks import CHECK_HEADINGS, check_row
-from ductilis._cases._generated import Check
 from ductilis._cases._schema import fields_of, unit_of
 from ductilis._drawing.method import Defaults, DefaultValue
 
@@ -27,16 +25,6 @@ _ROUND_OFF_OF_A_RATIO = 1e-14
 class _Value(NamedTuple):
     cell: Cell
     unit: str
-
-
-def check_grids(checks: Sequence[Check]) -> Iterator[Grid]:
-    for edition in dict.fromkeys(check.edition for check in checks):
-        rows = [
-            [Cell(text, is_alarm=not check.ok) for text in check_row(check, number)]
-            for check in checks
-            if check.edition == edition
-        ]
-        yield Grid(f"To {edition}", rows, [(head, "") for head in CHECK_HEADINGS])
 
 
 @dataclass(frozen=True)
