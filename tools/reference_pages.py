@@ -18,31 +18,43 @@ def page(analysis: Analysis) -> str:
         "Plain numbers are in the units shown. In a path, N is an index, which starts at 0.",
         "",
         "## The case",
-        *_tables(analysis.case, "", {}, is_input=True),
+        *_tables(analysis.case, "", _shortest_paths(analysis.case), is_input=True),
         "",
         "## The result",
-        *_tables(analysis.result, "", {}, is_input=False),
+        *_tables(analysis.result, "", _shortest_paths(analysis.result), is_input=False),
     ]
     return "\n".join(lines) + "\n"
 
 
-def _tables(table: Entry, path: str, seen: dict[str, str], is_input: bool) -> Iterator[str]:
-    """`seen` has the path at which each table was first listed."""
+def _inner_tables(table: Entry, path: str) -> Iterator[tuple[Entry, str]]:
+    for name, key in table["keys"].items():
+        if (inner := innermost(key))["kind"] == "record":
+            yield inner, f"{path}.{name}".lstrip(".") + ".N" * (key["kind"] == "list")
+
+
+def _shortest_paths(top: Entry) -> dict[str, str]:
+    """By each table's name. A table that is used twice is listed there, where readers look."""
+    paths: dict[str, str] = {}
+    queue = [(top, "")]
+    for table, path in queue:
+        if paths.setdefault(table["name"], path) == path:
+            queue.extend(_inner_tables(table, path))
+    return paths
+
+
+def _tables(table: Entry, path: str, listed_at: dict[str, str], is_input: bool) -> Iterator[str]:
     if path:
         yield from ("", f"### `{path}`")
-    if table["name"] in seen:
-        yield from ("", f"As `{seen[table['name']]}`.")
+    if listed_at[table["name"]] != path:
+        yield from ("", f"As `{listed_at[table['name']]}`.")
         return
-    seen[table["name"]] = path
     heads = ["key", "takes", "default", "meaning"] if is_input else ["field", "gives", "meaning"]
     yield from ("", table["about"], "", _row(heads), "|" + "---|" * len(heads))
     for name, key in table["keys"].items():
         form = "; ".join(filter(None, [_form(key, key, is_input), bounds(key) * is_input]))
         yield _row([f"`{name}`", form, *[_default(key)] * is_input, key["help"]])
-    for name, key in table["keys"].items():
-        if (inner := innermost(key))["kind"] == "record":
-            inside = f"{path}.{name}".lstrip(".") + ".N" * (key["kind"] == "list")
-            yield from _tables(inner, inside, seen, is_input)
+    for inner, inside in _inner_tables(table, path):
+        yield from _tables(inner, inside, listed_at, is_input)
 
 
 def _row(cells: list[str]) -> str:
