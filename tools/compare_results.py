@@ -20,7 +20,7 @@ RECORD = ROOT / "build" / "results.json"
 def leaves(data: Any, path: str = "") -> Iterator[tuple[str, str]]:
     if isinstance(data, dict | list):
         for key, value in data.items() if isinstance(data, dict) else enumerate(data):
-            yield from leaves(value, f"{path}.{key}" if path else key)
+            yield from leaves(value, f"{path}.{key}" if path else str(key))
     else:
         yield path, repr(data)
 
