@@ -53,7 +53,8 @@ void check_required_keys(Outcomes& check) {
   check.refuses(ductilis_solve(twin.get(), &result, message), missing);
 
   // What was set in a list that has been emptied since does not count.
-  must(ductilis_case_set(input.get(), "environment.temperature_history.0.temperature", 20, message));
+  must(
+      ductilis_case_set(input.get(), "environment.temperature_history.0.temperature", 20, message));
   solved(input);
   must(ductilis_case_unset(input.get(), "environment.temperature_history", message));
   must(ductilis_case_set(input.get(), "environment.temperature_history.0.duration", 3, message));
