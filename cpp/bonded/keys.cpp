@@ -311,7 +311,7 @@ static void describe(schema::Table<Summary>& key) {
   key.table("bonded.Summary", "The method that ran, why it stopped, and the work that it took.");
   key("method", &Summary::method, "", "The one that ran, which is never `\"auto\"`.");
   key("stop", &Summary::stop, "",
-      "`\"exact\"` for a closed form, and `\"converged\"` if iterations met the tolerance.");
+      R"(`"exact"` for a closed form, and `"converged"` if iterations met the tolerance.)");
   key("iterations", &Summary::iterations, "",
       "The factorisations of the Jacobian, over the whole history.");
   key("load_steps", &Summary::load_steps, "",

@@ -74,11 +74,11 @@ void Structure::find_collapse() {
       std::ranges::count(ends, End::free) == 0 && std::ranges::none_of(spans, &Span::has_uplift);
   static_moment_ = 0;
   bool loaded = false;
-  for (std::size_t i = 0; i < spans.size(); ++i) {
-    const Span& span = spans[i];
+  for (const Span& span : spans) {
     static_moment_ = std::max(static_moment_, span.peak({1, 0, 0}).free_moment);
-    if (const auto trough = span.trough({1, 0, 0}))
+    if (const auto trough = span.trough({1, 0, 0})) {
       static_moment_ = std::max(static_moment_, -trough->free_moment);
+    }
     loaded = loaded || std::ranges::any_of(span.pieces, [](const Piece& piece) {
                return piece.load != 0 || piece.force != 0;
              });

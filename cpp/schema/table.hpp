@@ -320,7 +320,9 @@ void describe_list(Type& type) {
   constexpr bool optional = std::is_same_v<List, std::optional<Item>>;
   type.kind = optional ? Kind::optional : Kind::list;
   type.is_optional_number = std::is_same_v<List, std::optional<double>>;
-  if constexpr (requires { std::tuple_size<List>::value; }) type.fixed_length = List().size();
+  if constexpr (!optional && !std::is_same_v<List, std::vector<Item>>) {
+    type.fixed_length = List().size();
+  }
   describe_items<List, Item>(type);
   type.resize = []([[maybe_unused]] void* list, [[maybe_unused]] std::size_t size) {
     if constexpr (optional) {

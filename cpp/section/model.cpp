@@ -210,14 +210,16 @@ void Model::warn_of_untried_confinement(const Section& section) {
     const std::string outer = key_of_area(section, around).path();
     std::string message;
     if (i >= materials.size()) {
-      message = outer + " is hollow (" + inner +
-                "), but follows the law of a solid core. Nothing confines its inner face, so its "
-                "strength and its ductility are overstated";
+      message.append(outer).append(" is hollow (").append(inner);
+      message +=
+          "), but follows the law of a solid core. Nothing confines its inner face, so its "
+          "strength and its ductility are overstated";
     } else {
-      message = inner + " lies inside " + outer +
-                ", but does not feel its confinement: each follows its own law alone. The inner "
-                "concrete's strength and ductility are understated, and a capacity design that "
-                "needs an upper bound of the strength cannot rest on them";
+      message.append(inner).append(" lies inside ").append(outer);
+      message +=
+          ", but does not feel its confinement: each follows its own law alone. The inner "
+          "concrete's strength and ductility are understated, and a capacity design that "
+          "needs an upper bound of the strength cannot rest on them";
     }
     warnings.push_back({"untried-confinement", message});
   }

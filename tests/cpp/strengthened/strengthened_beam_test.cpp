@@ -165,7 +165,7 @@ void check_refusals(Checks& check) {
 
 }  // namespace
 
-int main() {
+int main() {  // NOLINT(bugprone-exception-escape): that fails the test.
   Checks check;
   check_crack_debonding(check);
   check_end_debonding(check);
