@@ -123,8 +123,8 @@ struct FreePoint {
 
   /// Whole substeps and a remainder, so that the stress is continuous in the increment. `tangent`
   /// is that of the last.
-  PointStatus march(const PointState& old, const Voigt& increment, PointState& next,
-                    Tangent& tangent, double& work) const {
+  PointStatus take_substeps(const PointState& old, const Voigt& increment, PointState& next,
+                            Tangent& tangent, double& work) const {
     const int direct = components.direct;
     const double parts = largest_of(increment) / substep;
     if (!std::isfinite(parts)) return PointStatus::bad_input;
@@ -149,7 +149,7 @@ struct FreePoint {
 
   PointStatus update(const PointState& old, const Voigt& increment, PointState& next,
                      Tangent& tangent, double& work) const {
-    const PointStatus status = march(old, increment, next, tangent, work);
+    const PointStatus status = take_substeps(old, increment, next, tangent, work);
     const bool flows = next.plastic_strain != old.plastic_strain;
     if (status != PointStatus::ok || !flows || largest_of(increment) <= substep) return status;
     // The slope through all the substeps, by differences.
@@ -161,7 +161,7 @@ struct FreePoint {
         nudged[components[j]] += side == 0 ? -nudge : nudge;
         Tangent unused;
         double unused_work = 0;
-        if (march(old, nudged, ends[side], unused, unused_work) != PointStatus::ok) {
+        if (take_substeps(old, nudged, ends[side], unused, unused_work) != PointStatus::ok) {
           return PointStatus::smaller_step;
         }
       }

@@ -1,7 +1,7 @@
 #pragma once
 
-/// Plastic hinges after Pisanty, "Reinforced Concrete", chapter 6, in mm. The numbers in brackets
-/// are the book's.
+/// Pisanty, "Reinforced Concrete": plastic hinges from chapter 6, in mm, and the strengths for
+/// creep from chapter 21. The numbers in brackets are the book's.
 
 #include <cmath>
 
@@ -12,6 +12,10 @@ namespace ductilis::codes::pisanty {
 inline constexpr const char* kEdition = "Pisanty, Reinforced Concrete";
 inline constexpr const char* kChapter = "chapter 6";
 inline constexpr const char* kRotationClause = "(6.14)";
+
+// Chapter 21 gives EN 1992's formulas of creep for the strengths of cubes.
+inline constexpr double kCylinderOverCube = 0.7;
+inline constexpr double kMeanOverCharacteristic = 11;  ///< fcm - fck
 
 /// The least ratio of tensile to yield strength for seismic design.
 inline constexpr double kSeismicHardening = 1.15;

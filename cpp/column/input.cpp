@@ -51,7 +51,8 @@ void check_stress_block(const Column& input, const Model& model) {
     schema::refuse(key, "needs bars of one strength");
   }
   const double edge = input.stress_block->edge_distance;
-  if (edge > 0.499 * *section.height) {
+  constexpr double kShortOfMiddle = 0.499;
+  if (edge > kShortOfMiddle * *section.height) {
     schema::refuse(
         key / "edge_distance", edge,
         "must be less than half the height (" + schema::text(*section.height / 2) + " mm)");

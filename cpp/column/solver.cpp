@@ -177,11 +177,13 @@ bool ColumnSolver::rests_on_cracking(const Strength& found) const {
   if (!is_general()) return found.peaks_at_cracking;
   const auto cracked = bending_.first_reaching(profile_.cracking);
   if (!cracked) return false;
+  constexpr double kNearCracking = 0.05;
+  constexpr double kLeastShareOfTension = 0.2;
   // Under a high force the cracking moment owes little to the tensile strength.
   const double by_tension =
       model_.materials[0].tensile_strength * model_.second_moment / profile_.extent.high;
-  return std::abs(found.slender.total_moment - cracked->moment) < 0.05 * cracked->moment &&
-         by_tension > 0.2 * cracked->moment;
+  return std::abs(found.slender.total_moment - cracked->moment) < kNearCracking * cracked->moment &&
+         by_tension > kLeastShareOfTension * cracked->moment;
 }
 
 std::optional<double> ColumnSolver::required_steel() {

@@ -27,7 +27,8 @@ ColumnLoad::ColumnLoad(const ConfinedColumn& input, double modulus, double uncon
   // For strong concrete a law's defaults put the peak above the elastic line. Such a cover is
   // nearly straight up to fc, and then brittle.
   if (!concrete.modulus && !concrete.peak_strain) {
-    peak_strain = std::max(peak_strain, 1.01 * elastic_strain);
+    constexpr double kJustPastElastic = 1.01;
+    peak_strain = std::max(peak_strain, kJustPastElastic * elastic_strain);
   }
   if (!(modulus > concrete.fc / peak_strain)) {
     schema::refuse(schema::top_level("cover"),

@@ -39,27 +39,27 @@ void warn_of_strengths(const ConfinedColumn& input, ColumnResult& result) {
 }
 
 void warn_of_confinement(const ConfinedColumn& input, ColumnResult& result) {
-  const auto warn = [&](const char* what, double value, double least, double most) {
-    warn_outside("untried-confinement", what, value, least, most, input.model, result);
+  const auto warn = [&](const char* what, double value, Tried tried) {
+    warn_outside("untried-confinement", what, value, tried.least, tried.most, input.model, result);
   };
   const char* ratio = "the lateral pressure at the peak over fc";
   const double pressure = result.lateral_pressure_at_peak.value_or(0);
   const double share = pressure / input.concrete.fc;
   switch (input.model) {
     case Model::plasticity:
-      return warn(ratio, share, 0, 0.22);
+      return warn(ratio, share, kPlasticityPressure);
     case Model::mander:
-      return warn(ratio, share, 0, 0.3);
+      return warn(ratio, share, kManderPressure);
     case Model::lam_teng:
-      return warn(ratio, share, 0.07, kUnbounded);
+      return warn(ratio, share, kLamTengPressure);
     case Model::fafitis_shah:
-      return warn("the lateral pressure in MPa", pressure, 0, 3);
+      return warn("the lateral pressure in MPa", pressure, kFafitisShahPressure);
     case Model::eid_dancygier: {
       const double radius = *input.core->radius;
       const double diameter = *input.hoops->bar_diameter;
-      warn("the hoops' bar diameter over the radius", diameter / radius, 0.04, 0.09);
+      warn("the hoops' bar diameter over the radius", diameter / radius, kEidDancygierBar);
       return warn("the gap between hoops over the radius",
-                  (*input.hoops->pitch - diameter) / radius, 0.1, 2);
+                  (*input.hoops->pitch - diameter) / radius, kEidDancygierGap);
     }
     case Model::kent_park:
     case Model::modified_kent_park:

@@ -93,7 +93,7 @@ void ages_in_lanes(const Members& __restrict m, Ages& __restrict at, std::size_t
                                        " is a tension that would crack the concrete"});
   }
   warn_of_units(input, warnings);
-  return ratio > en1992::kLinearLimit ? std::exp(1.5 * (ratio - en1992::kLinearLimit)) : 1;
+  return en1992::nonlinear_creep_factor(ratio);
 }
 
 }  // namespace

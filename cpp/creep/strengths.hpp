@@ -1,21 +1,26 @@
 #pragma once
 
-/// The cylinder strengths that the formulas take. Pisanty's Reinforced Concrete, chapter 21, gives
-/// the same formulas for cubes.
+/// The cylinder strengths that the formulas take.
 
 #include <optional>
 
 #include "codes/en1992/concrete.hpp"
 #include "codes/en1992/creep.hpp"
+#include "codes/pisanty.hpp"
 
 namespace ductilis::creep {
 
 namespace en1992 = codes::en1992;
 
-[[nodiscard]] inline double to_cylinder(Model model) { return model == Model::pisanty ? 0.7 : 1; }
+[[nodiscard]] inline double to_cylinder(Model model) {
+  return model == Model::pisanty ? codes::pisanty::kCylinderOverCube : 1;
+}
 
 /// Of the mean strength over the characteristic one, by default.
-[[nodiscard]] inline double mean_margin(Model model) { return model == Model::pisanty ? 11 : 8; }
+[[nodiscard]] inline double mean_margin(Model model) {
+  return model == Model::pisanty ? codes::pisanty::kMeanOverCharacteristic
+                                 : en1992::kMeanOverCharacteristic;
+}
 
 [[nodiscard]] inline en1992::Strengths strengths(Model model, double fck,
                                                  const std::optional<double>& fcm) {

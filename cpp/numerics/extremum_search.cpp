@@ -37,8 +37,8 @@ std::array<Number, 2> exp_minus_one(Number z, double squared_size) {
 /// step. Updating the change, and not the factor, keeps slow layers accurate, with no exponential
 /// at any sample.
 template <class Number>
-void march(Number factor, Number change, Number rate, Number first, Number second, double reach,
-           Sample* sample, const Sample* middle) {
+void step_layers(Number factor, Number change, Number rate, Number first, Number second,
+                 double reach, Sample* sample, const Sample* middle) {
   const Number first_slope = -times(rate, first);
   const Number second_slope = -times(rate, second);
   const Pair value{std::real(first), std::real(second)};
@@ -76,11 +76,11 @@ void add_layers(Number rate, Number left, Number right, Sample* first, const Sam
   const auto [shrink, grow] =
       exp_minus_one<Number>(rate * step, squared_magnitude(rate) * step * step);
   const double reach = kFaded / std::real(rate);
-  march<Number>(1, shrink, rate, left, right, reach, first, middle);
+  step_layers<Number>(1, shrink, rate, left, right, reach, first, middle);
   if (reach < middle->distance) return;
   // Each layer also reaches the far half.
   const double across = -2 * middle->distance;
-  march<Number>(std::exp(rate * across), grow, -rate, right, left, reach, first, middle);
+  step_layers<Number>(std::exp(rate * across), grow, -rate, right, left, reach, first, middle);
 }
 
 }  // namespace

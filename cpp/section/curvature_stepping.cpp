@@ -24,12 +24,24 @@ constexpr std::size_t kMostSteps = 10000;
 // curvature so far.
 constexpr double kFirstStep = 0.15;
 constexpr double kLaterStep = 0.2;
-constexpr double kStepNearLimit = 0.1;  ///< As a share of the longest.
-constexpr double kStepGrowth = 1.6;     ///< After a step that landed where it should.
+constexpr double kStepNearLimit = 0.1;      ///< As a share of the longest.
+constexpr double kStepGrowth = 1.6;         ///< After a step that landed where it should.
+constexpr double kLeastStrainScale = 0.05;  ///< As a share of the peak strain.
+// A step is searched for a maximum if it comes within this share of the range of moments. It is
+// halved first if it is wider than both shares: of its curvature, and of the peak strain over the
+// depth.
+constexpr double kNearMaximum = 2e-3;
+constexpr double kWideForMaximum = 0.03;
+constexpr double kWideInStrain = 0.01;
+// A dip is sought at the scale of the curvature, or at least of this share of the peak strain over
+// the depth. The other two are shares of that scale.
+constexpr double kLeastDipScale = 0.1;
+constexpr double kWideForRipple = 0.01;
+constexpr double kNarrowestDip = 1e-7;
 
 [[nodiscard]] double strain_scale(const Profile& profile, Plane plane) {
   return plane.curvature * profile.extent.length() + std::abs(plane.strain) +
-         0.05 * profile.peak_strain;
+         kLeastStrainScale * profile.peak_strain;
 }
 
 /// The tangent turns upright before a jump, and would point past it.
@@ -202,9 +214,9 @@ void MomentCurvature::refine_maxima(std::size_t first, std::size_t last, const d
     const State to = steps_[i];
     const double width = to.curvature - from.curvature;
     const double room = width * std::max({from.stiffness, -to.stiffness, 0.0});
-    if (std::max(from.moment, to.moment) + room + 2e-3 * moment_range < level) continue;
-    if (width > 0.03 * to.curvature &&
-        width * profile.extent.length() > 0.01 * profile.peak_strain) {
+    if (std::max(from.moment, to.moment) + room + kNearMaximum * moment_range < level) continue;
+    if (width > kWideForMaximum * to.curvature &&
+        width * profile.extent.length() > kWideInStrain * profile.peak_strain) {
       insert(at(from.curvature + width / 2));
       i += 2;
     } else if (from.curvature != known_maximum && to.curvature != known_maximum) {
@@ -219,10 +231,10 @@ std::optional<State> MomentCurvature::dip_below(double floor, const State& from,
   const double room = width * std::max({-from.stiffness, to.stiffness, 0.0});
   // Only a long step can hide a whole ripple, and none deeper than it may miss its tangent.
   const double scale =
-      std::max(to.curvature, 0.1 * profile_->peak_strain / profile_->extent.length());
-  const bool is_long = width > 0.01 * scale;
+      std::max(to.curvature, kLeastDipScale * profile_->peak_strain / profile_->extent.length());
+  const bool is_long = width > kWideForRipple * scale;
   const double ripple = is_long ? kMomentMiss * moment_range : 0;
-  if (std::min(from.moment, to.moment) - room - ripple >= floor || width <= 1e-7 * scale) {
+  if (std::min(from.moment, to.moment) - room - ripple >= floor || width <= kNarrowestDip * scale) {
     return std::nullopt;
   }
   const bool turns_up = to.moment > from.moment ? from.stiffness < 0 : to.stiffness > 0;

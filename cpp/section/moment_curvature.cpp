@@ -15,6 +15,19 @@ namespace {
 
 /// A Newton step this small is taken unchecked: it leaves an error near its square.
 constexpr double kLastStep = 1e-7;
+/// Within a bracket, a Newton step gives way to bisection unless it shrinks to this share.
+constexpr double kShrinkingStep = 0.7;
+// With no bracket, a step of strain reaches the greatest of these shares: of the peak strain, of
+// the strains across the section, and of the way come so far.
+constexpr double kReachOfPeak = 0.25;
+constexpr double kReachOfSpread = 0.05;
+constexpr double kReachOfWay = 0.25;
+// The scan for a hump of the force steps by the sum of such shares.
+constexpr double kScanOfPeak = 0.005;
+constexpr double kScanOfWay = 0.05;
+// Multiples of the curvature: the furthest that a Newton step may land, and the longest other step.
+constexpr double kFurthestNewton = 100;
+constexpr double kLongestFallback = 7;
 
 [[nodiscard]] State state_of(Plane plane, const Forces& forces) {
   const double strain_slope =
@@ -52,14 +65,14 @@ std::optional<State> MomentCurvature::find_equilibrium(double curvature, double 
     }
     (lack > 0 ? low : high) = strain;
     if (high - low < kInfinity) {
-      const bool trusted =
-          strain + step > low && strain + step < high && std::abs(step) < 0.7 * last_step;
+      const bool trusted = strain + step > low && strain + step < high &&
+                           std::abs(step) < kShrinkingStep * last_step;
       if (!trusted) step = (low + high) / 2 - strain;
       last_step = std::abs(step);
     } else {
       // Short steps, so as not to pass over a hump of the force.
-      const double reach =
-          std::max({0.25 * profile.peak_strain, 0.05 * spread, 0.25 * std::abs(strain - guess)});
+      const double reach = std::max({kReachOfPeak * profile.peak_strain, kReachOfSpread * spread,
+                                     kReachOfWay * std::abs(strain - guess)});
       step = std::min(std::clamp(step, -reach, reach), ceiling - strain);
       const double beyond = excess_of(lack > 0 ? profile.crushing : profile.breaking, plane);
       if (!profile.is_simple && beyond > 0.5 * profile.peak_strain + 0.2 * spread) break;
@@ -81,7 +94,8 @@ std::optional<State> MomentCurvature::next_stable(Plane from) const {
   // One step past the limits, to see a hump that ends there.
   while (excess_of(sense > 0 ? profile.crushing : profile.breaking, plane(before.at)) < 0 &&
          std::abs(last.at - from.strain) < 1) {
-    const double step = 0.005 * profile.peak_strain + 0.05 * std::abs(last.at - from.strain);
+    const double step =
+        kScanOfPeak * profile.peak_strain + kScanOfWay * std::abs(last.at - from.strain);
     numerics::Sample next{last.at + sense * step, spare(last.at + sense * step)};
     if (last.value > before.value && last.value >= next.value) {
       const auto [low, high] = std::minmax(before.at, next.at);
@@ -159,9 +173,9 @@ bool MomentCurvature::find_end_directly(double hint) {
     // About the compressed face, the force is nearly linear in the neutral axis's depth.
     if (&pivot == profile.crushing.data()) step /= 1 - step / curvature;
     const bool trusted = curvature + step > low &&
-                         curvature + step < std::min(high, 100 * curvature) &&
-                         (high == kInfinity || std::abs(step) < 0.7 * last_step);
-    if (!trusted) step = std::min((low + high) / 2 - curvature, 7 * curvature);
+                         curvature + step < std::min(high, kFurthestNewton * curvature) &&
+                         (high == kInfinity || std::abs(step) < kShrinkingStep * last_step);
+    if (!trusted) step = std::min((low + high) / 2 - curvature, kLongestFallback * curvature);
     if (low > 0 && high < kInfinity) last_step = std::abs(step);
     curvature += step;
   }

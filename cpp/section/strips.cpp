@@ -13,6 +13,10 @@
 namespace ductilis::section {
 namespace {
 
+constexpr double kMostUsedBeforeLoad = 0.99;  ///< As a share of a strip's limiting strain.
+constexpr double kMostInitialStrain = 0.1;
+constexpr double kLargestGap = 0.02;  ///< From a strip to the concrete, as a share of the depth.
+
 bool lies_level(const Strip& strip) {
   return strip.face == Face::bottom || strip.face == Face::top;
 }
@@ -69,9 +73,9 @@ void Model::place_strips(const Section& section) {
     }
     const codes::Joint joint = joint_of(strip, section, *this);
     const double end = named_limit(strip, joint);
-    schema::check_range(key / "prestrain", strip.prestrain, 0, 0.99 * end);
-    schema::check_range(key / "initial_strain", strip.initial_strain, strip.prestrain - 0.99 * end,
-                        0.1);
+    schema::check_range(key / "prestrain", strip.prestrain, 0, kMostUsedBeforeLoad * end);
+    schema::check_range(key / "initial_strain", strip.initial_strain,
+                        strip.prestrain - kMostUsedBeforeLoad * end, kMostInitialStrain);
 
     const double face =
         lies_low(strip) ? through.low - strip.thickness / 2 : through.high + strip.thickness / 2;
@@ -88,7 +92,7 @@ void Model::place_strips(const Section& section) {
       const double least =
           std::min(codes::least_crack_debonding_strain(joint), anchored_strain(joint));
       // A prestrain may be past it already, and then leaves next to nothing.
-      const double unloaded = std::max(strip.prestrain, -law.offset) / 0.99;
+      const double unloaded = std::max(strip.prestrain, -law.offset) / kMostUsedBeforeLoad;
       if (least < end) {
         debonding = -std::max(least, unloaded) - law.offset;
         warnings.push_back(
@@ -111,7 +115,7 @@ void Model::place_strips(const Section& section) {
                         law, nullptr, false});
       tension_limits.push_back({toward_edge(1), -end - law.offset, Limit::strip, debonding});
       const double gap = -outline().depth_of(toward_edge(1)) - strip.thickness;
-      overhangs = overhangs || gap > 0.02 * through.length();
+      overhangs = overhangs || gap > kLargestGap * through.length();
     }
     if (overhangs) {
       warnings.push_back(

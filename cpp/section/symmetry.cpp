@@ -55,10 +55,13 @@ bool warn_of_level_axis(const Model& model, Direction direction, Plane state,
                         const schema::Key& what, std::vector<Warning>& warnings) {
   if (is_mirrored(model, direction)) return false;
   const auto [force, about_x, about_y] = respond(model, direction, state).forces;
+  constexpr double kSlightMoment = 0.02;
+  constexpr double kRounding = 1e-6;
   // As lever arms, so that a wide slab with a bar a little off its middle does not count.
   const double depth = model.outline().extent(kUp).length();
   const double width = model.outline().extent(kRight).length();
-  if (std::abs(about_y) / width <= 0.02 * std::abs(about_x) / depth + 1e-6 * std::abs(force)) {
+  if (std::abs(about_y) / width <=
+      kSlightMoment * std::abs(about_x) / depth + kRounding * std::abs(force)) {
     return false;
   }
   warnings.push_back(

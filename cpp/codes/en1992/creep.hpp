@@ -22,6 +22,11 @@ using creep::Section;
 /// Creep is linear up to this fraction of the characteristic strength; 3.1.4(4).
 inline constexpr double kLinearLimit = 0.45;
 
+/// The factor on creep under a stress of `ratio` times the characteristic strength; (3.7).
+[[nodiscard]] inline double nonlinear_creep_factor(double ratio) {
+  return ratio > kLinearLimit ? std::exp(1.5 * (ratio - kLinearLimit)) : 1;
+}
+
 /// Cylinder strengths.
 struct Strengths {
   double characteristic;

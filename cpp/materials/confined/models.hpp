@@ -41,6 +41,20 @@ inline constexpr std::array<ModelTraits, 14> kModels{{
     {"lam-teng", true, false},
 }};
 
+/// The confinement for which a model was made; docs/theory/confined-laws.md cites each one.
+struct Tried {
+  double least;
+  double most;
+};
+// The lateral pressure at the peak, over fc.
+inline constexpr Tried kPlasticityPressure{0, 0.22};
+inline constexpr Tried kManderPressure{0, 0.3};
+inline constexpr Tried kLamTengPressure{0.07, kUnbounded};
+inline constexpr Tried kFafitisShahPressure{0, 3};  ///< In MPa.
+// The hoops' bar diameter, and the gap between them, over the radius.
+inline constexpr Tried kEidDancygierBar{0.04, 0.09};
+inline constexpr Tried kEidDancygierGap{0.1, 2};
+
 [[nodiscard]] constexpr const ModelTraits& traits(Model model) {
   return kModels[static_cast<std::size_t>(model)];
 }

@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Iterator, Mapping
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, get_args, get_type_hints
 
 import msgspec
 import numpy as np
@@ -22,6 +22,8 @@ from ductilis._points import (
 from ductilis.bonded import Adhesive
 from ductilis.confinement import Concrete, ConfinedColumn
 from ductilis.section import SectionCase
+
+_LAWS = get_args(get_type_hints(Adhesive)["law"])  # In the order of their numbers in C.
 
 _Array = NDArray[np.float64]
 
@@ -147,7 +149,7 @@ class AdhesivePoint(_Point, _points.Adhesive):
         if keys.law == "bilinear" and keys.hardening_ratio is None:
             complaint = 'is missing, and is needed by law = "bilinear"'
             raise InputError("adhesive.hardening_ratio", complaint)
-        law = ("linear", "cubic", "elastoplastic", "bilinear").index(keys.law)
+        law = _LAWS.index(keys.law)
         optional = map(_member, (keys.reference_stress, keys.yield_stress, keys.hardening_ratio))
         notices = self._create(law, keys.shear_modulus, *optional)
         # An `Adhesive` cannot be made without these.
