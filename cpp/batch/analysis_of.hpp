@@ -72,7 +72,11 @@ class RowSolverOf final : public RowSolver {
       [[maybe_unused]] std::span<const schema::Path> outputs) override {
     if constexpr (requires { typename Description::Columns; }) {
       const auto own = std::make_shared<typename Description::Columns>(cases_[0]);
-      Columns found{own->kRows, {}, {}, [own](std::size_t rows) { return own->solve(rows); }};
+      Columns found{own->kRows,
+                    {},
+                    {},
+                    [own](std::size_t rows) { return own->solve(rows); },
+                    own->warnings()};
       for (const void* place : inputs) found.inputs.push_back(own->input(place));
       for (const schema::Path& path : outputs) found.outputs.push_back(own->output(path));
       const auto complete = [](const auto& all) { return std::ranges::count(all, nullptr) == 0; };

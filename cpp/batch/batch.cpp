@@ -139,6 +139,12 @@ class Worker {
     for (std::size_t i = 0; i < job_.outputs.size(); ++i) {
       std::copy_n(columns_->outputs[i], count, job_.outputs[i].data + first_row);
     }
+    for (const Warning& warning : columns_->warnings) {
+      const std::uint32_t bit = shared_.warning_bits.bit(warning.code, known_codes_);
+      for (std::size_t i = 0; i < count; ++i) {
+        job_.warnings[first_row + i] |= left_over[i] == 0 ? bit : 0;
+      }
+    }
     for (std::size_t begin = 0; begin < count; ++begin) {
       std::size_t end = begin;
       while (end < count && left_over[end] != 0) ++end;

@@ -85,6 +85,7 @@ struct Columns {
   std::vector<const double*> outputs;
   /// Gives a number for each row. Unless that is zero, the row must be solved in the usual way.
   std::function<std::span<const double>(std::size_t rows)> solve;
+  std::vector<Warning> warnings;  ///< Those of every other row, such as of an unused key.
 };
 
 /// One thread's own case, solver and result.

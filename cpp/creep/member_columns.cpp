@@ -44,9 +44,15 @@ MemberColumns::MemberColumns(const Creep& base) : base_(&base), ages_(base.ages.
 
 bool MemberColumns::usable() const {
   const Creep& base = *base_;
+  return !base.loading.stress && !base.loading.fck_at_loading &&
+         base.environment.temperature_history.empty() &&
+         schema::likely::kConcreteModulus.holds(base.concrete.modulus.value_or(0));
+}
+
+std::vector<Warning> MemberColumns::warnings() const {
   std::vector<Warning> warnings;
-  warn_of_unused_keys(base, schema::UnusedKeys(warnings));
-  return warnings.empty() && !base.loading.stress && base.environment.temperature_history.empty();
+  warn_of_unused_keys(*base_, schema::UnusedKeys(warnings));
+  return warnings;
 }
 
 double* MemberColumns::input(const void* place_in_base) {

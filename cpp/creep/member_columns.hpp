@@ -20,6 +20,8 @@ class MemberColumns {
 
   /// A stress or a temperature history has checks of its own, and goes row by row.
   [[nodiscard]] bool usable() const;
+  /// Those that every row has.
+  [[nodiscard]] std::vector<Warning> warnings() const;
 
   /// Null if there is no such column.
   [[nodiscard]] double* input(const void* place_in_base);
