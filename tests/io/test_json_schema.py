@@ -7,11 +7,12 @@ from jsonschema import Draft202012Validator
 
 import ductilis
 from ductilis._io._examples import example_files
-from support.reports.report_cases import keys, run
+from support.command_line import command
+from support.reports.report_cases import keys
 
 
 def validator(*analysis):
-    status, out, _ = run("schema", *analysis)
+    status, out, _ = command("schema", *analysis)
     assert status == 0
     return Draft202012Validator(json.loads(out))
 
@@ -82,7 +83,7 @@ def test_one_analysis_refuses_the_cases_of_another():
     creep = validator("creep")
     assert creep.is_valid(keys("creep-en1992-indoor"))
     assert not creep.is_valid(keys("long-term-column-single-load"))
-    assert run("schema", "crep") == (
+    assert command("schema", "crep") == (
         2,
         "",
         "error: there is no analysis 'crep'; did you mean creep?\n",

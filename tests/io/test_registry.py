@@ -10,7 +10,7 @@ import ductilis
 from ductilis import _core
 from ductilis._io._examples import example_file, example_files
 from ductilis._io._registry import ANALYSES, provided, summarise
-from support.studies.study_cases import command
+from support.command_line import command
 
 PACKAGE = Path(ductilis.__file__).parent
 SUBJECTS = {cls.__module__.split(".")[1] for cls in ANALYSES.values()}

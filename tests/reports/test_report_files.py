@@ -14,7 +14,8 @@ import ductilis
 from ductilis._base import _files
 from ductilis._drawing import canvas
 from ductilis._io._examples import example_file
-from support.reports.report_cases import SHOWN_TITLE, TITLE, keys, run, solved
+from support.command_line import command
+from support.reports.report_cases import SHOWN_TITLE, TITLE, keys, solved
 
 CASE = example_file("confined-column-unconfined")
 
@@ -26,7 +27,7 @@ def blank(title):
 @pytest.mark.usefixtures("unarranged")
 def test_run_writes_both_files_and_still_prints_its_result(tmp_path):
     picture, page = tmp_path / "a.PDF", tmp_path / "a.html"
-    status, out, err = run("run", CASE, "--json", "--plot", picture, "--report", page)
+    status, out, err = command("run", CASE, "--json", "--plot", picture, "--report", page)
     assert (status, err) == (0, "")
     assert json.loads(out)["analysis"] == "confined-column"
     assert picture.read_bytes().startswith(b"%PDF")
@@ -66,7 +67,7 @@ def test_a_bad_file_is_refused_and_nothing_is_touched(option, name, complaint, t
     case = tmp_path / "case.toml"
     case.write_bytes(CASE.read_bytes())
     (tmp_path / "folder.png").mkdir()
-    status, _, err = run("run", case, option, tmp_path / name)
+    status, _, err = command("run", case, option, tmp_path / name)
     assert status == 2
     assert err.startswith(f"error: {tmp_path / name} {complaint}")
     assert case.read_bytes() == CASE.read_bytes()

@@ -10,7 +10,8 @@ import ductilis
 from ductilis import studies
 from ductilis._io._examples import example_file
 from ductilis.studies._text import summarise
-from support.reports.report_cases import SHOWN_TITLE, TITLE, Page, keys, line, panel, report, run
+from support.command_line import command
+from support.reports.report_cases import SHOWN_TITLE, TITLE, Page, keys, line, panel, report
 
 BEAM = keys("bonded-beam-linear-square", strips=[])
 LOAD, STIFFNESS, REACTION = "loads.0.value", "beam.bending_stiffness", "steps.0.reactions.0.force"
@@ -131,9 +132,9 @@ case = "{example_file("bonded-beam-linear-square")}"
 failure = {{ output = "{REACTION}", above = "90 kN", method = "form" }}
 vary = {{ "{LOAD}" = {{ distribution = "normal", mean = 50, std = 5 }} }}
 """)
-    assert run("study", study, "--to", folder, "--plot", tmp_path / "none/a.svg")[0] == 2
+    assert command("study", study, "--to", folder, "--plot", tmp_path / "none/a.svg")[0] == 2
     assert not folder.exists()
     options = ("--plot", folder / "a.svg", "--report", folder / "a.html")
-    assert run("study", study, "--to", folder, "--quiet", *options)[0] == 0
+    assert command("study", study, "--to", folder, "--quiet", *options)[0] == 0
     for name in ("a.svg", "a.html"):
         assert "FORM: reliability index 2<" in (folder / name).read_text(encoding="utf-8")

@@ -7,7 +7,8 @@ import pint
 import pytest
 
 from ductilis import InputError, InputWarning, studies
-from support.studies.study_cases import BARE_BEAM, DEFLECTION, LOAD, bundled, command, normal
+from support.command_line import command
+from support.studies.study_cases import BARE_BEAM, DEFLECTION, LOAD, bundled, normal
 
 pytestmark = pytest.mark.filterwarnings("error::ductilis._base._errors.InputWarning")
 

@@ -10,6 +10,7 @@ from scipy import optimize, stats
 import ductilis
 from ductilis import studies
 from ductilis.studies._form import design_points
+from support.command_line import command
 from support.differences import absolute, relative
 from support.studies.study_cases import (
     BARE_BEAM,
@@ -22,7 +23,6 @@ from support.studies.study_cases import (
     UNIFORM,
     bare_beam,
     bundled,
-    command,
     lognormal,
     normal,
 )

@@ -20,7 +20,8 @@ import ductilis
 from ductilis import studies
 from ductilis.studies import _engines
 from ductilis.studies._sampling import BLOCK
-from support.studies.study_cases import BARE_BEAM, DEFLECTION, LOAD, STIFFNESS, command, contents
+from support.command_line import command
+from support.studies.study_cases import BARE_BEAM, DEFLECTION, LOAD, STIFFNESS, contents
 
 # Over two blocks, with some rows that fail and some that warn.
 STUDY = f"""

@@ -10,6 +10,7 @@ from ductilis import studies
 from ductilis.studies._sampling import BLOCK
 from ductilis.studies._series import ROWS, make_series
 from ductilis.studies._variables import variation
+from support.command_line import command
 from support.studies.study_cases import (
     BARE_BEAM,
     DEFLECTION,
@@ -19,7 +20,6 @@ from support.studies.study_cases import (
     STIFFNESS,
     UNIFORM,
     bare_beam,
-    command,
     lognormal,
     normal,
 )

@@ -19,7 +19,7 @@ def pick(data, path):
 
 
 def keys_of(name):
-    return tomllib.loads(example_file(name).read_text())
+    return tomllib.loads(example_file(name).read_text(encoding="utf-8"))
 
 
 def with_changes(data, changes):

@@ -11,6 +11,7 @@ import pytest
 
 import ductilis
 from ductilis._base._errors import InputWarning
+from support.command_line import command
 from support.studies.study_cases import (
     BARE_BEAM,
     DEFLECTION,
@@ -21,7 +22,6 @@ from support.studies.study_cases import (
     UNIFORM,
     bare_beam,
     bundled,
-    command,
 )
 from support.studies.table_cases import formatted, solved, workbook
 

@@ -8,7 +8,8 @@ import sys
 import openpyxl
 import pytest
 
-from support.studies.study_cases import BARE_BEAM, DEFLECTION, LOAD, bundled, command, contents
+from support.command_line import command
+from support.studies.study_cases import BARE_BEAM, DEFLECTION, LOAD, bundled, contents
 from support.studies.table_cases import workbook
 
 STUDY = f"""

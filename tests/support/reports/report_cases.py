@@ -1,24 +1,18 @@
 """Solved cases, and ways to read what a figure or a page holds."""
 
-import contextlib
-import io
-import sys
-import tomllib
 from html.parser import HTMLParser
-from unittest import mock
 
 import numpy as np
 
 import ductilis
-from ductilis import _cli
-from ductilis._io._examples import example_file
+from support.bundled import keys_of
 
 TITLE = 'קורה <b>B1</b> & $x^2$ $\\frac{$ {{ 7*7 }} "</title><script>\x1b[2J\x00\u202e'
 SHOWN_TITLE = 'קורה <b>B1</b> & $x^2$ $\\frac{$ {{ 7*7 }} "</title><script>\\x1b[2J\\x00\\u202e'
 
 
 def keys(name, **changes):
-    return tomllib.loads(example_file(name).read_text(encoding="utf-8")) | changes
+    return keys_of(name) | changes
 
 
 def solved(name, **changes):
@@ -80,19 +74,3 @@ class Page(HTMLParser):
 def report(result, folder):
     result.report(folder / "report.html")
     return Page((folder / "report.html").read_text(encoding="utf-8"))
-
-
-def run(*arguments):
-    """The command's status, output and errors. It runs in this process, to save its imports."""
-    out, err = io.StringIO(), io.StringIO()
-    status = None
-    try:
-        with (
-            mock.patch.object(sys, "argv", ["ductilis", *map(str, arguments)]),
-            contextlib.redirect_stdout(out),
-            contextlib.redirect_stderr(err),
-        ):
-            _cli.main()
-    except SystemExit as end:
-        status = end.code
-    return status, out.getvalue(), err.getvalue()

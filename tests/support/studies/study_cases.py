@@ -1,14 +1,8 @@
-"""Cases whose outputs have closed forms, and ways to run the commands."""
+"""Cases whose outputs have closed forms."""
 
-import contextlib
-import io
-import sys
 import tomllib
-from typing import NamedTuple
-from unittest import mock
 
 import ductilis
-from ductilis import _cli
 from ductilis._io._examples import example_file
 
 LOAD = "loads.0.value"
@@ -50,26 +44,3 @@ def contents(folder):
     """The bytes of every file in a folder."""
     files = (path for path in folder.rglob("*") if path.is_file())
     return {str(path.relative_to(folder)): path.read_bytes() for path in files}
-
-
-class Run(NamedTuple):
-    status: int
-    out: str
-    err: str
-
-
-def command(*arguments):
-    """Runs the command in this process, which saves the second that its imports take."""
-    out, err = io.TextIOWrapper(io.BytesIO(), encoding="utf-8"), io.StringIO()
-    status = None
-    try:
-        with (
-            mock.patch.object(sys, "argv", ["ductilis", *map(str, arguments)]),
-            contextlib.redirect_stdout(out),
-            contextlib.redirect_stderr(err),
-        ):
-            _cli.main()
-    except SystemExit as end:
-        status = end.code
-    out.flush()
-    return Run(status, out.buffer.getvalue().decode(), err.getvalue())
